@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * A number as a sum of two doubles, about 100 bits, with a bound on its error. Where it overflows,
  * cancels too far or may be undefined, it is merely not {@linkplain #isAccurate accurate}.
  *
- * <p>Each operation is short and makes its result in one place, so that the JIT inlines it and
+ * <p>Classes that version 0.1.0 generated call it. Each operation is short and makes its result in one place, so that the JIT inlines it and
  * allocates nothing.
  */
 public final class Estimate {
@@ -133,14 +133,14 @@ public final class Estimate {
     double carried = Math.abs(high) * other.error + (Math.abs(other.high) + other.error) * error;
     return ofParts(
         product,
-        Math.fma(high, other.high, -product) + (high * other.low + low * other.high),
+        Doubles.productError(high, other.high, product) + (high * other.low + low * other.high),
         carried + Math.abs(product) * ROUNDING + UNDERFLOW);
   }
 
   /** Returns {@code this / other}. */
   public Estimate over(Estimate other) {
     double quotient = high / other.high;
-    double remainder = Math.fma(-quotient, other.high, high) + (low - quotient * other.low);
+    double remainder = Doubles.remainder(high, other.high, quotient) + (low - quotient * other.low);
     double inverse = 1 / other.high;
     double carried = error + Math.abs(quotient) * other.error + UNDERFLOW;
     return ofParts(
@@ -160,15 +160,15 @@ public final class Estimate {
     for (long bits = Math.abs(exponent); bits != 0; bits >>>= 1) {
       if ((bits & 1) != 0) {
         double product = power * base;
-        double lost = Math.fma(power, baseRest, Math.fma(power, base, -product));
-        rest = Math.fma(rest, base + baseRest, lost);
+        double lost = power * baseRest + Doubles.productError(power, base, product);
+        rest = rest * (base + baseRest) + lost;
         power = product;
       }
       double square = base * base;
-      baseRest = Math.fma(baseRest, base + base + baseRest, Math.fma(base, base, -square));
+      baseRest = baseRest * (base + base + baseRest) + Doubles.productError(base, base, square);
       base = square;
     }
-    // Each of at most 80 products adds an error that grows to below |exponent| * 2^-103.
+    // Each of at most 80 products adds an error that grows to below |exponent| * 2^-102.
     double count = Math.abs((double) exponent);
     double relative = count * (error / Math.abs(high) + 0x1p-95);
     boolean sound = relative < 0x1p-20 && count < 0x1p40;
@@ -181,7 +181,7 @@ public final class Estimate {
     if (inverted) {
       double whole = power + rest;
       first = 1 / whole;
-      second = (Math.fma(-first, whole, 1) - first * (rest - (whole - power))) * first;
+      second = (Doubles.remainder(1, whole, first) - first * (rest - (whole - power))) * first;
     }
     double bound = Math.abs(first) * (relative + ROUNDING) * (1 + 0x1p-8);
     if (!(Math.abs(power) < HUGE && Math.abs(power) > 1 / HUGE)) {

@@ -3,7 +3,7 @@ package dev.closedform.runtime;
 /** Tells the processor whether this runtime has everything that its output calls. */
 public final class RuntimeVersion {
   /** Goes up whenever generated code starts to call something new. */
-  public static final int LEVEL = 1;
+  public static final int LEVEL = 2;
 
   private RuntimeVersion() {}
 }

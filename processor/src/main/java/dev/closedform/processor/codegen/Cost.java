@@ -1,5 +1,6 @@
 package dev.closedform.processor.codegen;
 
+import dev.closedform.processor.analysis.Polynomials;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Names;
 import dev.closedform.processor.formula.Rewriter;
@@ -37,6 +38,11 @@ final class Cost {
         include(branch.value());
       }
     }
+  }
+
+  /** Returns whether a call takes a fixed number of operations. */
+  boolean isFixed() {
+    return work == Work.FIXED;
   }
 
   String describe() {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ final class Members {
   static final String INSTANCE = "INSTANCE";
 
   private final TypeSpec.Builder type;
-  private final List<MethodSpec> helpers = new ArrayList<>();
+  private final List<MethodSpec.Builder> helpers = new ArrayList<>();
   private final Set<String> fields = new HashSet<>();
   private final Set<String> taken = new HashSet<>(Set.of(INSTANCE));
   private final Map<String, String> fieldsByContent = new HashMap<>();
@@ -46,6 +47,16 @@ final class Members {
       name += "_";
     }
     taken.add(name);
+    return name;
+  }
+
+  /** Returns the name for a local variable, numbered if need be, and adds it to those visible. */
+  String local(String wanted, List<String> visible) {
+    String name = variable(wanted, List.of());
+    for (int number = 2; visible.contains(name); number++) {
+      name = variable(wanted + number, List.of());
+    }
+    visible.add(name);
     return name;
   }
 
@@ -101,12 +112,23 @@ final class Members {
     for (String parameter : parameters) {
       method.addParameter(Types.VALUE, parameter);
     }
-    helpers.add(method.build());
+    helpers.add(method);
+  }
+
+  /** Adds a method with a user's parameters, under a name from {@link #name}, and no body yet. */
+  MethodSpec.Builder way(String name, TypeName result, List<ParameterSpec> parameters) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(result)
+            .addParameters(parameters);
+    helpers.add(method);
+    return method;
   }
 
   /** Puts the private methods after all that the class has so far. */
   void addHelpers() {
-    type.addMethods(helpers);
+    helpers.forEach(helper -> type.addMethod(helper.build()));
   }
 
   private static String upperSnakeCase(String camelCase) {

@@ -5,22 +5,27 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.closedform.processor.backend.WayWriter;
 import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Names;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Tag;
+import dev.closedform.processor.plan.Target;
+import dev.closedform.processor.plan.Way;
+import dev.closedform.processor.plan.Ways;
 import dev.closedform.processor.request.MethodRequest;
 import dev.closedform.processor.request.NumberType;
 import dev.closedform.processor.request.Parameter;
 import dev.closedform.processor.request.Visibility;
+import dev.closedform.processor.syntax.Listing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
-/** Writes the method that users call: the quick ways first, and then the formula, converted. */
+/** Writes the method that users call: the compiled ways first, and then the general path. */
 final class MethodWriter {
   private final SolvedMethod method;
   private final MethodRequest request;
@@ -51,18 +56,42 @@ final class MethodWriter {
     numbers = new Scope(names, signature.declared());
   }
 
+  /** Each way hands the calls that it cannot answer to the next, and the last is the general path. */
   MethodSpec write() {
     MethodSpec.Builder spec = declaration();
-    Shortcut shortcut = new Shortcut(method, numbers, members, systems);
     spec.addJavadoc("$L", new Documentation(method).html());
-    if (!shortcut.coversPrincipalBranch()) {
-      spec.addCode(new Table(method, numbers, members).lookUp());
+    Table table = new Table(method, numbers, members);
+    spec.addCode(table.lookUp());
+    List<Map.Entry<String, Listing>> ways = new ArrayList<>();
+    for (Way way : Ways.of(request, method.solution())) {
+      boolean isNeedless = way.target() == Target.WORD && table.endsWhereWordsDo();
+      Listing listing = isNeedless ? null : WayWriter.write(request, way, signature.names()).orElse(null);
+      if (listing != null) {
+        ways.add(Map.entry(way.name(), listing));
+      }
     }
-    spec.addCode(shortcut.code());
-    if (!shortcut.alwaysReturns()) {
-      spec.addCode(general());
+    MethodSpec.Builder current = spec;
+    for (int i = 0; i < ways.size(); i++) {
+      Listing listing = ways.get(i).getValue();
+      String next = members.name(request.name() + (i + 1 < ways.size() ? ways.get(i + 1).getKey() : "General"));
+      current.addCode(text(listing, next));
+      if (!listing.mayDecline()) {
+        return spec.build();
+      }
+      current = members.way(next, returnType(), declaration().build().parameters());
     }
+    current.addCode(general());
     return spec.build();
+  }
+
+  private CodeBlock text(Listing listing, String next) {
+    BodyText text = new BodyText();
+    List<String> visible = new ArrayList<>(signature.declared());
+    listing.print(
+        text,
+        next + "(" + String.join(", ", signature.declared()) + ")",
+        wanted -> members.local(wanted, visible));
+    return text.build();
   }
 
   private MethodSpec.Builder declaration() {

@@ -2,6 +2,7 @@ package dev.closedform.processor.codegen;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.processor.analysis.Polynomials;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Printer;
 import dev.closedform.processor.solution.Sequence;
@@ -50,7 +51,7 @@ final class Systems {
     for (int i = 0; i < rows.size(); i++) {
       List<String> entries = new ArrayList<>();
       for (Sequence.StepPolynomial entry : rows.get(i)) {
-        entries.add(Polynomials.text(expand(entry, sequence.index()), scope.names()));
+        entries.add(PolynomialText.of(expand(entry, sequence.index()), scope.names()));
       }
       String row = String.join(", ", entries) + (i < rows.size() - 1 ? ";" : "");
       Code.addStrings(row, arguments);

@@ -37,6 +37,8 @@ final class Table {
   private final Scope scope;
   private final Members members;
   private final SolutionEvaluator evaluator;
+  private boolean isTooLarge;
+  private boolean endsWhereWordsDo;
 
   Table(SolvedMethod method, Scope scope, Members members) {
     this.method = method;
@@ -49,9 +51,12 @@ final class Table {
   /** Returns a statement that answers from the table, or nothing if there is no use for one. */
   CodeBlock lookUp() {
     List<Parameter> parameters = request.problem().parameters();
-    if (!Shortcut.applies(request)
+    if (request.shape() != MethodRequest.Shape.SINGLE
+        || request.modulus().isPresent()
+        || request.result() == NumberType.BIG_DECIMAL
         || parameters.size() != 1
-        || !parameters.get(0).type().isIntegral()
+        || !(parameters.get(0).type() == NumberType.INT || parameters.get(0).type() == NumberType.LONG)
+        || new Cost(request, method.solution()).isFixed()
         || mayStartFarAway()) {
       return CodeBlock.of("");
     }
@@ -65,6 +70,7 @@ final class Table {
       }
       values = valuesFrom(parameter, first);
     }
+    endsWhereWordsDo = values.size() < MAX_LENGTH && isTooLarge;
     List<Code> entries = new ArrayList<>();
     for (BigInteger value : values) {
       entries.add(Code.literal(value));
@@ -83,9 +89,22 @@ final class Table {
         .beginControlFlow("if ($1L >= $2L && $1L < $3L)", variable, first, first + values.size())
         .addStatement(
             "return $L",
-            request.result() == NumberType.INT ? entry : Shortcut.fromLong(request.result(), entry))
+            asResult(entry))
         .endControlFlow()
         .build();
+  }
+
+  /** Returns whether there is a table, and the value after its last is too large for it. */
+  boolean endsWhereWordsDo() {
+    return endsWhereWordsDo;
+  }
+
+  private CodeBlock asResult(CodeBlock entry) {
+    return switch (request.result()) {
+      case BIG_INTEGER -> CodeBlock.of("$T.valueOf($L)", Types.BIG_INTEGER, entry);
+      case RATIONAL -> CodeBlock.of("$T.of($L)", Types.RATIONAL, entry);
+      default -> entry;
+    };
   }
 
   /** Returns whether a sequence or a loop might need many steps even at a small argument. */
@@ -140,6 +159,7 @@ final class Table {
   }
 
   private @Nullable BigInteger valueAt(Parameter parameter, int argument) {
+    isTooLarge = false;
     Map<String, Rational> arguments = Map.of(parameter.name(), Rational.of(argument));
     try {
       if (!DirectSum.holds(request.problem().where(), arguments)) {
@@ -147,7 +167,8 @@ final class Table {
       }
       Rational value = evaluator.at(arguments);
       int bits = request.result() == NumberType.INT ? Integer.SIZE : Long.SIZE;
-      return value.isInteger() && value.numerator().bitLength() < bits ? value.numerator() : null;
+      isTooLarge = value.isInteger() && value.numerator().bitLength() >= bits;
+      return value.isInteger() && !isTooLarge ? value.numerator() : null;
     } catch (ArithmeticException undefined) {
       return null;
     } catch (LimitExceeded e) {

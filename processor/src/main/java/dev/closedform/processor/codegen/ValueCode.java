@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.closedform.Rational;
 import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.processor.analysis.Polynomials;
 import dev.closedform.processor.formula.Builtin;
 import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Expr;
@@ -136,7 +137,7 @@ final class ValueCode {
       names.add(scope.variable(name));
     }
     String variables = String.join(", ", names);
-    String text = Polynomials.text(polynomial.scale(denominator), scope.names());
+    String text = PolynomialText.of(polynomial.scale(denominator), scope.names());
     List<Code> arguments = new ArrayList<>(List.of(Code.of("$S", variables)));
     Code.addStrings(text, arguments);
     Code parse = Code.of("$T.parse($L)", Types.POLYNOMIAL, Code.list(arguments));

@@ -1,6 +1,6 @@
 /**
  * Writes solutions as Java source. Each method gets its formula once, in terms of the runtime's
- * {@code Value}, which serves every result type; a table or a shortcut on primitives may go first.
+ * {@code Value}, which serves every result type; a table and compiled ways on primitives go first.
  */
 @NullMarked
 package dev.closedform.processor.codegen;

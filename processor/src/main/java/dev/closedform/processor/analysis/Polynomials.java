@@ -1,21 +1,20 @@
-package dev.closedform.processor.codegen;
+package dev.closedform.processor.analysis;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Rewriter;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads formulas as polynomials, and writes polynomials as the runtime reads them. */
-final class Polynomials {
+/** Reads formulas as numbers and as polynomials. */
+public final class Polynomials {
   private static final int MAX_EXPONENT = 1_000;
 
   private Polynomials() {}
 
   /** Returns the polynomial if the sum is one, already expanded. */
-  static @Nullable Polynomial ofExpanded(Expr.Addition sum) {
+  public static @Nullable Polynomial ofExpanded(Expr.Addition sum) {
     for (Expr term : sum.terms()) {
       if (Rewriter.contains(term, node -> node instanceof Expr.Addition)) {
         return null;
@@ -27,7 +26,7 @@ final class Polynomials {
   /**
    * Returns the polynomial, or null if the formula is not plainly one and so defined everywhere.
    */
-  static @Nullable Polynomial of(Expr node) {
+  public static @Nullable Polynomial of(Expr node) {
     if (node instanceof Expr.Constant constant) {
       return Polynomial.of(constant.value());
     }
@@ -57,7 +56,7 @@ final class Polynomials {
   }
 
   /** Returns the value of a literal integer of modest size, with or without a minus sign. */
-  static @Nullable Integer smallInteger(Expr node) {
+  public static @Nullable Integer smallInteger(Expr node) {
     Rational value = number(node);
     return value != null
             && value.isInteger()
@@ -67,7 +66,7 @@ final class Polynomials {
   }
 
   /** Returns the value of a literal number, with or without a minus sign. */
-  static @Nullable Rational number(Expr node) {
+  public static @Nullable Rational number(Expr node) {
     if (node instanceof Expr.Negation negation) {
       Rational operand = number(negation.operand());
       return operand == null ? null : operand.negate();
@@ -76,34 +75,8 @@ final class Polynomials {
   }
 
   /** Returns the least positive integer whose multiple of the polynomial has no fractions. */
-  static Rational denominator(Polynomial polynomial) {
+  public static Rational denominator(Polynomial polynomial) {
     return polynomial.isZero() ? Rational.ONE : Rational.of(polynomial.content().denominator());
-  }
-
-  /** Returns the text of a polynomial with integer coefficients, under other variable names. */
-  static String text(Polynomial polynomial, Map<String, String> names) {
-    StringBuilder text = new StringBuilder();
-    for (Polynomial.Monomial term : polynomial.monomials()) {
-      if (!term.coefficient().isInteger()) {
-        throw new IllegalArgumentException("a coefficient is a fraction: " + polynomial);
-      }
-      boolean negative = term.coefficient().signum() < 0;
-      text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-      Rational size = term.coefficient().abs();
-      String separator = "";
-      if (!size.equals(Rational.ONE) || term.exponents().isEmpty()) {
-        text.append(size);
-        separator = "*";
-      }
-      for (Map.Entry<String, Integer> power : term.exponents().entrySet()) {
-        text.append(separator).append(Scope.lookUp(names, power.getKey()));
-        if (power.getValue() > 1) {
-          text.append('^').append(power.getValue());
-        }
-        separator = "*";
-      }
-    }
-    return text.isEmpty() ? "0" : text.toString();
   }
 
   private static @Nullable Polynomial combine(List<Expr> parts, boolean adding) {

@@ -1,0 +1,234 @@
+package dev.closedform.processor.backend;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.processor.analysis.Interval;
+import dev.closedform.processor.formula.DirectSum;
+import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.plan.NoPlan;
+import dev.closedform.processor.plan.Statement;
+import dev.closedform.processor.plan.Target;
+import dev.closedform.processor.plan.Test;
+import dev.closedform.processor.plan.Way;
+import dev.closedform.processor.request.MethodRequest;
+import dev.closedform.processor.request.NumberType;
+import dev.closedform.processor.request.Parameter;
+import dev.closedform.processor.syntax.Body;
+import dev.closedform.processor.syntax.Expression;
+import dev.closedform.processor.syntax.Listing;
+import dev.closedform.runtime.Decimals;
+import dev.closedform.runtime.Modular;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes one way as the body of a method, for the widest range of arguments that it can serve. */
+public final class WayWriter {
+  /** Keeps a method well below the size that the JIT refuses. */
+  private static final int MAX_SIZE = 2_500;
+
+  /** The bounds on an integer argument that are tried in turn. */
+  private static final List<Long> REACHES =
+      List.of(
+          4_000_000_000_000_000_000L,
+          1_000_000_000_000_000_000L,
+          1_000_000_000_000_000L,
+          100_000_000_000_000L,
+          1_000_000_000_000L,
+          1_000_000_000L,
+          1_000_000L,
+          10_000L);
+
+  private final MethodRequest request;
+  private final Way way;
+  private final Map<String, String> names;
+  private final Map<String, Long> reaches = new HashMap<>();
+
+  private WayWriter(MethodRequest request, Way way, Map<String, String> names) {
+    this.request = request;
+    this.way = way;
+    this.names = names;
+  }
+
+  /**
+   * Returns the body, or nothing if the arithmetic cannot serve the way.
+   *
+   * @param names the Java name of each parameter
+   */
+  public static Optional<Listing> write(MethodRequest request, Way way, Map<String, String> names) {
+    WayWriter writer = new WayWriter(request, way, names);
+    try {
+      Listing listing = writer.boxed().or(writer::widest).map(Body::finish).orElse(null);
+      return Optional.ofNullable(listing).filter(written -> written.size() <= MAX_SIZE);
+    } catch (NoPlan e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the type of a parameter. */
+  public static Class<?> typeOf(NumberType type) {
+    return switch (type) {
+      case INT -> int.class;
+      case LONG -> long.class;
+      case DOUBLE -> double.class;
+      case BIG_INTEGER -> BigInteger.class;
+      case RATIONAL -> Rational.class;
+      case BIG_DECIMAL -> BigDecimal.class;
+    };
+  }
+
+  /** With one parameter, one test of its size can take the place of all tests for overflow. */
+  private Optional<Body> boxed() {
+    List<Parameter> parameters = request.problem().parameters();
+    if (way.target() != Target.WORD || parameters.size() != 1) {
+      return Optional.empty();
+    }
+    String name = parameters.get(0).name();
+    Body widest = null;
+    int low = 0;
+    int high = 90 * 17;
+    for (int middle = 0; high - low > 1; middle = (low + high) / 2) {
+      reaches.put(name, twoDigits(middle));
+      try {
+        widest = attempt(true);
+        low = middle;
+      } catch (OutOfReach e) {
+        high = middle;
+      }
+    }
+    reaches.clear();
+    return Optional.ofNullable(widest);
+  }
+
+  /** Counts through 10, 11, ..., 99, 100, 110, and so on. */
+  private static long twoDigits(int rank) {
+    return (10 + rank % 90) * BigInteger.TEN.pow(rank / 90).longValue();
+  }
+
+  private Optional<Body> widest() {
+    while (true) {
+      try {
+        return Optional.of(attempt(false));
+      } catch (OutOfReach e) {
+        if (!narrow(e.parameters)) {
+          return Optional.empty();
+        }
+      }
+    }
+  }
+
+  /** Lowers the widest bound among some parameters to the next, and returns whether there is one. */
+  private boolean narrow(Set<String> culprits) {
+    double widest = 0;
+    for (Parameter parameter : request.problem().parameters()) {
+      widest = culprits.contains(parameter.name()) ? Math.max(widest, range(parameter).size()) : widest;
+    }
+    for (long reach : REACHES) {
+      if ((double) reach < widest) {
+        culprits.forEach(name -> reaches.merge(name, reach, Math::min));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Interval range(Parameter parameter) {
+    Interval whole = parameter.type() == NumberType.INT ? Interval.INT : Interval.LONG;
+    Long reach = reaches.get(parameter.name());
+    return reach == null ? whole : whole.intersect(Interval.within((double) reach));
+  }
+
+  private Body attempt(boolean isBoxed) {
+    Body body = new Body();
+    Frame frame = new Frame(request, body, new Integers(body), new HashMap<>());
+    for (Parameter parameter : request.problem().parameters()) {
+      admit(parameter, frame);
+    }
+    request.mathContext().ifPresent(name -> admitContext(name, frame));
+    Backend<?> backend =
+        switch (way.target()) {
+          case WORD -> new ExactBackend(frame, new WordRing(body, isBoxed));
+          case BIG -> new ExactBackend(frame, new BigRing(body));
+          case RESIDUE -> new ExactBackend(frame, residues(frame));
+          case PLAIN, COMPENSATED -> new FloatingBackend(frame, way.target() == Target.COMPENSATED);
+        };
+    new StatementWriter<>(backend).write(way.statements());
+    return body;
+  }
+
+  /** What the general path would reject goes on to it. */
+  private void admit(Parameter parameter, Frame frame) {
+    Body body = frame.body();
+    String name = parameter.name();
+    Expression value = body.parameter(typeOf(parameter.type()), names.getOrDefault(name, name));
+    frame.parameters().put(name, value);
+    if (parameter.type() == NumberType.DOUBLE) {
+      body.require(FloatingBackend.isModerate(value));
+    }
+    if (parameter.type() == NumberType.BIG_INTEGER) {
+      body.require(value.invoke(int.class, "bitLength").with("<", Expression.of((long) Long.SIZE)));
+      value = body.let(name + "Word", value.invoke(long.class, "longValue"));
+    }
+    if (!parameter.type().isIntegral()) {
+      return;
+    }
+    Interval range = range(parameter);
+    Long reach = reaches.get(name);
+    if (reach != null && (parameter.type() != NumberType.INT || reach <= Integer.MAX_VALUE)) {
+      long least = Math.max(-reach, leastRequired(way.statements(), name));
+      range = range.intersect(new Interval((double) least, range.high()));
+      body.require(value.with(">=", Expression.of(least)));
+      body.require(value.with("<=", Expression.of(reach)));
+    }
+    frame.integers().defineParameter(name, new Word(value, range));
+  }
+
+  /** Returns the lower bound that a plan puts on a parameter before any case, to be tested once. */
+  private static long leastRequired(List<Statement> statements, String name) {
+    long least = Long.MIN_VALUE;
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.When) {
+        break;
+      }
+      if (statement instanceof Statement.Require require
+          && require.test() instanceof Test.Natural natural) {
+        Polynomial bound = Polynomial.variable(name).subtract(natural.value());
+        BigInteger number = bound.constantTerm().numerator();
+        least = bound.isConstant() && number.bitLength() < Integer.SIZE ? Math.max(least, number.longValue()) : least;
+      }
+    }
+    return least;
+  }
+
+  private void admitContext(String name, Frame frame) {
+    Expression context = frame.body().parameter(MathContext.class, names.getOrDefault(name, name));
+    frame.parameters().put(name, context);
+    frame.body().require(Expression.call(boolean.class, Decimals.class, "canRound", context));
+  }
+
+  private Ring residues(Frame frame) {
+    Body body = frame.body();
+    Expr given = request.modulus().orElseThrow();
+    if (given instanceof Expr.Name name) {
+      Expression modulus = frame.integers().variable(name.name()).code();
+      body.require(modulus.with(">", Expression.of(2L)));
+      if (modulus.type() == long.class) {
+        body.require(modulus.with("<=", Expression.field(long.class, Modular.class, "MAX_MODULUS")));
+      }
+      return new ResidueRing(body, new Word(modulus, new Interval(3, 0x1p62)));
+    }
+    Rational modulus = DirectSum.evaluate(given, Map.of());
+    if (!modulus.isInteger()
+        || modulus.compareTo(Rational.of(2)) <= 0
+        || modulus.compareTo(Rational.of(Modular.MAX_MODULUS)) > 0) {
+      throw new NoPlan("the modulus is out of range");
+    }
+    long size = modulus.numerator().longValue();
+    return size <= Integer.MAX_VALUE ? new LazyResidueRing(body, size) : new ResidueRing(body, Word.of(size));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.closedform.processor.plan;
+
+import dev.closedform.Form;
+import dev.closedform.processor.analysis.Kinds;
+import dev.closedform.processor.analysis.LinearRule;
+import dev.closedform.processor.formula.Definition;
+import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.request.Parameter;
+import dev.closedform.processor.request.Problem;
+import dev.closedform.processor.solution.Branch;
+import dev.closedform.processor.solution.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Lowers each of the forms that a method's value is proved to have. */
+final class Sources {
+  /** Further special cases are left to the general path. */
+  private static final int MAX_SPECIAL_CASES = 3;
+
+  private static final Expr NO_CASE = new Expr.Undefined("left to a later way");
+
+  private final Problem problem;
+  private final Solution solution;
+
+  Sources(Problem problem, Solution solution) {
+    this.problem = problem;
+    this.solution = solution;
+  }
+
+  /** The definition as it stands: a formula with its terms added, or a recurrence stepped. */
+  Optional<Way> written(Target target, int maxTurns) {
+    if (problem.definition() instanceof Definition.Formula formula) {
+      String name = Kinds.hasSum(formula.value()) ? "Terms" : "Formula";
+      return cases(name, setting(target, maxTurns, false), formula.value());
+    }
+    return recurrence("Steps", setting(target, maxTurns, false), false);
+  }
+
+  /** The definition, with its sums added outward from their peaks. */
+  Optional<Way> walked() {
+    return problem.definition() instanceof Definition.Formula formula
+            && Kinds.hasSum(formula.value())
+        ? cases("Walk", setting(Target.PLAIN, 1, true), formula.value())
+        : Optional.empty();
+  }
+
+  /** A given recurrence with constant coefficients, by doubling its index. */
+  Optional<Way> doubled(Target target, int maxTurns) {
+    return recurrence("Doubling", setting(target, maxTurns, false), true);
+  }
+
+  /** The solution: its general cases, and if asked, the first few that cost next to nothing. */
+  Optional<Way> derived(Target target, int maxTurns, boolean withSpecialCases) {
+    List<Branch> branches = solution.branches();
+    List<Expr> values = new ArrayList<>();
+    int special = withSpecialCases ? 0 : MAX_SPECIAL_CASES;
+    for (Branch branch : branches) {
+      boolean isWanted =
+          branch.role() == Branch.Role.GENERAL
+              || (Kinds.isTotal(branch.value()) && special++ < MAX_SPECIAL_CASES);
+      values.add(isWanted ? branch.value() : NO_CASE);
+    }
+    Expr formula = values.get(values.size() - 1);
+    for (int i = values.size() - 2; i >= 0; i--) {
+      formula = new Expr.Choice(branches.get(i).guard(), values.get(i), formula);
+    }
+    String name = solution.form() == Form.CLOSED ? "Closed" : "Recurrence";
+    return cases(name, setting(target, maxTurns, false), formula);
+  }
+
+  private Setting setting(Target target, int maxTurns, boolean walks) {
+    return new Setting(target, maxTurns, walks, solution.sequences());
+  }
+
+  private Optional<Way> cases(String name, Setting setting, Expr formula) {
+    return way(name, setting, site -> new CaseLowering(setting).answer(formula, site));
+  }
+
+  private Optional<Way> recurrence(String name, Setting setting, boolean doubles) {
+    if (!(problem.definition() instanceof Definition.Recurrence recurrence)) {
+      return Optional.empty();
+    }
+    return LinearRule.of(recurrence)
+        .flatMap(rule -> way(name, setting, site -> step(recurrence, rule, doubles, setting, site)));
+  }
+
+  private static void step(
+      Definition.Recurrence recurrence,
+      LinearRule rule,
+      boolean doubles,
+      Setting setting,
+      Site site) {
+    Lowering lowering = new Lowering(setting, site);
+    Step term = new SequenceLowering(lowering).given(recurrence, rule, doubles);
+    site.add(new Statement.Return(term, false));
+  }
+
+  private Optional<Way> way(String name, Setting setting, Consumer<Site> lowering) {
+    List<String> integers = new ArrayList<>();
+    for (Parameter parameter : problem.parameters()) {
+      if (parameter.type().isIntegral()) {
+        integers.add(parameter.name());
+      }
+    }
+    Site site = new Site(integers);
+    try {
+      site.require(new CaseLowering(setting).test(problem.where(), site));
+      lowering.accept(site);
+    } catch (NoPlan e) {
+      return Optional.empty();
+    }
+    String suffix = setting.target() == Target.COMPENSATED ? "Compensated" : "";
+    return Optional.of(
+        new Way(setting.target() == Target.BIG ? "Big" : name + suffix, setting.target(), site.statements()));
+  }
+}

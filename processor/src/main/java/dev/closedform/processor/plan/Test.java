@@ -1,0 +1,68 @@
+package dev.closedform.processor.plan;
+
+import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.processor.formula.Relation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A test in a plan. */
+public sealed interface Test {
+  Test TRUE = new Junction(true, List.of());
+  Test FALSE = new Junction(false, List.of());
+
+  /** Returns the test that holds exactly where this one does not. */
+  Test negate();
+
+  /** Returns whether this is {@link #TRUE}, or with false, {@link #FALSE}. */
+  default boolean isAlways(boolean value) {
+    return this instanceof Junction junction && junction.isAll == value && junction.parts.isEmpty();
+  }
+
+  /** Returns the conjunction, or else the disjunction, without the parts that decide nothing. */
+  static Test join(boolean isAll, List<Test> parts) {
+    List<Test> open = new ArrayList<>();
+    for (Test part : parts) {
+      if (part.isAlways(!isAll)) {
+        return part;
+      }
+      open.addAll(part instanceof Junction same && same.isAll == isAll ? same.parts : List.of(part));
+    }
+    return open.size() == 1 ? open.get(0) : new Junction(isAll, open);
+  }
+
+  /** An integer is not negative. */
+  record Natural(Polynomial value) implements Test {
+    @Override
+    public Test negate() {
+      return new Natural(value.negate().add(-1));
+    }
+  }
+
+  /** An integer is a multiple of a modulus, or is not. The only multiple of 0 is 0. */
+  record Multiple(Polynomial value, long modulus, boolean holds) implements Test {
+    @Override
+    public Test negate() {
+      return new Multiple(value, modulus, !holds);
+    }
+  }
+
+  /** Two values, compared. Where the arithmetic cannot decide, the plan gives no answer. */
+  record Real(Step left, Relation relation, Step right) implements Test {
+    @Override
+    public Test negate() {
+      return new Real(left, relation.opposite(), right);
+    }
+  }
+
+  /** All of the parts hold, or else any of them. */
+  record Junction(boolean isAll, List<Test> parts) implements Test {
+    @Override
+    public Test negate() {
+      List<Test> negated = new ArrayList<>();
+      for (Test part : parts) {
+        negated.add(part.negate());
+      }
+      return new Junction(!isAll, negated);
+    }
+  }
+}

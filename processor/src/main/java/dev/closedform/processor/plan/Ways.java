@@ -1,0 +1,206 @@
+package dev.closedform.processor.plan;
+
+import dev.closedform.Form;
+import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.processor.analysis.Kinds;
+import dev.closedform.processor.analysis.Polynomials;
+import dev.closedform.processor.formula.Builtin;
+import dev.closedform.processor.formula.Definition;
+import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.formula.Rewriter;
+import dev.closedform.processor.request.MethodRequest;
+import dev.closedform.processor.request.Problem;
+import dev.closedform.processor.solution.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses the ways to a method's value, and their order: the cheapest that may answer is first. */
+public final class Ways {
+  /** A loop takes no more turns, so that no call runs long between checks for an interrupt. */
+  private static final int MAX_TURNS = 1_000_000;
+
+  /** A sum of plain doubles keeps the promise for at most about so many terms. */
+  private static final int MAX_PLAIN_TURNS = 800;
+
+  /** From about here on, a walk from the peak is cheaper than all the terms. */
+  private static final int TURNS_BEFORE_WALK = 120;
+
+  /** After more steps of a recurrence that subtracts, plain doubles fail too often to be tried. */
+  private static final int MAX_CANCELLING_TURNS = 48;
+
+  /** A shorter loop is not worth its code. */
+  private static final int MIN_TURNS = 4;
+
+  private final Definition definition;
+  private final Solution solution;
+  private final Sources sources;
+  private final List<Way> ways = new ArrayList<>();
+
+  private Ways(Problem problem, Solution solution) {
+    this.definition = problem.definition();
+    this.solution = solution;
+    sources = new Sources(problem, solution);
+  }
+
+  /** Returns the ways to try before the general path; there may be none. */
+  public static List<Way> of(MethodRequest request, Solution solution) {
+    if (request.shape() != MethodRequest.Shape.SINGLE) {
+      return List.of();
+    }
+    Ways chosen = new Ways(request.problem(), solution);
+    if (request.modulus().isPresent()) {
+      chosen.addCheapest(Target.RESIDUE);
+      return chosen.ways;
+    }
+    switch (request.result()) {
+      case INT, LONG, RATIONAL -> chosen.addCheapest(Target.WORD);
+      case BIG_INTEGER -> {
+        chosen.addCheapest(Target.WORD);
+        chosen.closed(Target.BIG, false).ifPresent(chosen.ways::add);
+      }
+      case DOUBLE -> chosen.addDoubles();
+      case BIG_DECIMAL -> chosen.addCheapest(Target.COMPENSATED);
+    }
+    return chosen.ways;
+  }
+
+  /** Adds the closed form after a loop for as long as that is cheaper, or else the best loop. */
+  private void addCheapest(Target target) {
+    Optional<Way> closed = closed(target, true);
+    if (closed.isPresent()) {
+      addShortLoop(closed.get(), target, MAX_TURNS);
+      ways.add(closed.get());
+    } else {
+      bestLoop(target).ifPresent(ways::add);
+    }
+  }
+
+  private void addDoubles() {
+    Optional<Way> closed = closed(Target.PLAIN, true);
+    int plainTurns = subtractsTerms() ? MAX_CANCELLING_TURNS : MAX_PLAIN_TURNS;
+    if (closed.isPresent()) {
+      addClosedDoubles(closed.get(), plainTurns);
+      return;
+    }
+    Optional<Way> walk = sources.walked();
+    Optional<Way> plain =
+        sources.written(Target.PLAIN, walk.isPresent() ? TURNS_BEFORE_WALK : plainTurns);
+    Optional<Way> compensated =
+        walk.isPresent() && !mayCancelInWalk(walk.get())
+            ? Optional.empty()
+            : bestLoop(Target.COMPENSATED);
+    Costs costs = new Costs(Target.PLAIN);
+    plain
+        .filter(way -> compensated.isEmpty() || costs.of(way) <= 4 * costs.of(compensated.get()))
+        .ifPresent(ways::add);
+    walk.ifPresent(ways::add);
+    compensated.ifPresent(ways::add);
+  }
+
+  private void addClosedDoubles(Way closed, int plainTurns) {
+    Expr formula = isClosedAsWritten() ? written() : solution.principal().value();
+    boolean doubles = Kinds.hasSequence(formula) || closed.name().equals("Doubling");
+    boolean startsWithLoop = addShortLoop(closed, Target.PLAIN, plainTurns);
+    if (!doubles) {
+      ways.add(closed);
+    }
+    if (doubles || mayCancel(formula)) {
+      if (!startsWithLoop && !isClosedAsWritten() && !Kinds.isTotal(formula)) {
+        sources.written(Target.PLAIN, plainTurns).ifPresent(ways::add);
+      }
+      closed(Target.COMPENSATED, doubles).ifPresent(ways::add);
+    }
+  }
+
+  private boolean addShortLoop(Way closed, Target target, int maxTurns) {
+    if (isClosedAsWritten() || Kinds.isTotal(solution.principal().value())) {
+      return false;
+    }
+    int turns =
+        sources
+            .written(target, maxTurns)
+            .map(loop -> new Costs(target).turnsWorth(loop, closed))
+            .orElse(0);
+    if (turns >= MIN_TURNS) {
+      sources.written(target, Math.min(turns, maxTurns)).ifPresent(ways::add);
+    }
+    return turns >= MIN_TURNS;
+  }
+
+  private Optional<Way> closed(Target target, boolean withSpecialCases) {
+    if (solution.form() != Form.CLOSED) {
+      return Optional.empty();
+    }
+    int maxTurns = target == Target.PLAIN ? MAX_PLAIN_TURNS : MAX_TURNS;
+    Optional<Way> direct = Optional.empty();
+    if (isClosedAsWritten()) {
+      direct = sources.written(target, maxTurns);
+    } else if (Kinds.hasSequence(solution.principal().value())) {
+      direct = sources.doubled(target, maxTurns);
+    }
+    return direct.or(() -> sources.derived(target, maxTurns, withSpecialCases));
+  }
+
+  /** A sum's recurrence often avoids the cancellation of its terms, so pairs prefer it. */
+  private Optional<Way> bestLoop(Target target) {
+    Optional<Way> written = sources.written(target, MAX_TURNS);
+    boolean hasRival = definition instanceof Definition.Formula && solution.form() == Form.RECURRENCE;
+    if (written.isPresent() && !hasRival) {
+      return written;
+    }
+    Optional<Way> derived = sources.derived(target, MAX_TURNS, written.isEmpty());
+    if (written.isEmpty() || derived.isEmpty()) {
+      return written.or(() -> derived);
+    }
+    Costs costs = new Costs(target);
+    int handicap = target == Target.COMPENSATED ? 3 : 1;
+    return handicap * costs.of(written.get()) < costs.of(derived.get()) ? written : derived;
+  }
+
+  private boolean isClosedAsWritten() {
+    return definition instanceof Definition.Formula && !Kinds.hasSum(written());
+  }
+
+  private Expr written() {
+    return definition instanceof Definition.Formula formula
+        ? formula.value()
+        : ((Definition.Recurrence) definition).rule();
+  }
+
+  private boolean subtractsTerms() {
+    return definition instanceof Definition.Recurrence
+        && Rewriter.contains(
+            written(), node -> node instanceof Expr.Negation && Kinds.hasSequence(node));
+  }
+
+  /** A linear form is exact, or as good as exact, in plain doubles. */
+  private static boolean mayCancel(Expr formula) {
+    return Rewriter.contains(
+        formula,
+        node -> {
+          if (node instanceof Expr.Call call) {
+            return call.function() == Builtin.FIBONACCI;
+          }
+          Polynomial sum = node instanceof Expr.Addition ? Polynomials.of(node) : Polynomial.ONE;
+          return sum == null || sum.degree() > 1;
+        });
+  }
+
+  /** A walk serves a product of sums whose bases are numbers, or odds such as p/(1 - p). */
+  private boolean mayCancelInWalk(Way walk) {
+    for (Statement statement : walk.statements()) {
+      if (statement instanceof Statement.Peak peak && !isNumberOrOdds(peak.terms().base())) {
+        return true;
+      }
+    }
+    return Rewriter.contains(written(), node -> node instanceof Expr.Addition && Kinds.hasSum(node));
+  }
+
+  private static boolean isNumberOrOdds(Step base) {
+    return base instanceof Step.Constant
+        || (base instanceof Step.Quotient quotient
+            && !quotient.factors().isEmpty()
+            && quotient.divisors().stream().anyMatch(Step.Addition.class::isInstance));
+  }
+}
