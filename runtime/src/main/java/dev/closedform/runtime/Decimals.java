@@ -76,8 +76,8 @@ public final class Decimals {
   }
 
   /**
-   * Returns the rounding of a number that is within an error of a pair, or null if a decimal of that
-   * precision, or a tie, is within reach. So the number is inexact, and keeps all its digits.
+   * Returns the rounding of a number that is within an error of a pair, or null if a decimal of
+   * that precision, or a tie, is within reach. So the number is inexact, and keeps all its digits.
    */
   public static @Nullable BigDecimal round(
       double high, double low, double error, MathContext context) {

@@ -7,8 +7,8 @@ import java.math.BigInteger;
  * A number as a sum of two doubles, about 100 bits, with a bound on its error. Where it overflows,
  * cancels too far or may be undefined, it is merely not {@linkplain #isAccurate accurate}.
  *
- * <p>Classes that version 0.1.0 generated call it. Each operation is short and makes its result in one place, so that the JIT inlines it and
- * allocates nothing.
+ * <p>Classes that version 0.1.0 generated call it. Each operation is short and makes its result in
+ * one place, so that the JIT inlines it and allocates nothing.
  */
 public final class Estimate {
   /** Bounds the relative rounding error of one operation, several times over. */

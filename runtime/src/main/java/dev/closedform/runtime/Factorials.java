@@ -156,7 +156,8 @@ public final class Factorials {
       }
     }
     double factor = Powers.ofTwo((int) shift);
-    return Doubles.quotientLow(high * factor, low * factor, HIGH[(int) divisor], LOW[(int) divisor], mantissa);
+    return Doubles.quotientLow(
+        high * factor, low * factor, HIGH[(int) divisor], LOW[(int) divisor], mantissa);
   }
 
   /** Returns log2(n!) within 1/20, for n up to 2^40. */

@@ -40,7 +40,9 @@ public final class Harmonics {
 
   private Harmonics() {}
 
-  /** Returns the sum of 1/j^order for j up to n, or NaN if n is negative or the order is below 1. */
+  /**
+   * Returns the sum of 1/j^order for j up to n, or NaN if n is negative or the order is below 1.
+   */
   public static double of(long n, long order) {
     if (n < 0 || order < 1) {
       return Double.NaN;

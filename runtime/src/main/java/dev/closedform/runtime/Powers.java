@@ -42,8 +42,8 @@ public final class Powers {
    * a pair with a relative error of at most {@code (|exponent| + 1) * 2^-96}.
    *
    * <p>With n the exponent so far, the low part stays below 2nu of the high. So a square and a
-   * product together lose under 20nu^2, which later squares raise to 20u^2 times the whole exponent.
-   * There are at most 40 such steps, and 800u^2 is below 2^-96.
+   * product together lose under 20nu^2, which later squares raise to 20u^2 times the whole
+   * exponent. There are at most 40 such steps, and 800u^2 is below 2^-96.
    */
   public static double rest(
       double base, double baseLow, long exponent, long scale, double approximation) {

@@ -6,17 +6,17 @@ import dev.closedform.runtime.bignum.Interrupts;
  * Adds positive terms outward from the largest, as far as they matter. The ratio of term k + 1 to
  * term k is {@code z*|k + a1|*|k + a2|*.../(|k + b1|*|k + b2|*...)}.
  *
- * <p>An offset is a multiple of 1/4, or {@link #ABSENT} for a factor of 1. Offsets and limits are at
- * most 2^50 in size, so each factor is exact. None may be zero or change its sign on the way.
+ * <p>An offset is a multiple of 1/4, or {@link #ABSENT} for a factor of 1. Offsets and limits are
+ * at most 2^50 in size, so each factor is exact. None may be zero or change its sign on the way.
  */
 public final class Walks {
   /** The offset of a factor that is not there. */
   public static final double ABSENT = Double.POSITIVE_INFINITY;
 
   /**
-   * Bounds the relative error of a sum, in units of u, if the pair z is within 2^-86. Pairs lose under
-   * 1 in 2^27 steps, and adding in blocks loses 22. Each side leaves out at most 16, and loses at
-   * most 128 in the terms that it takes in plain doubles.
+   * Bounds the relative error of a sum, in units of u, if the pair z is within 2^-86. Pairs lose
+   * under 1 in 2^27 steps, and adding in blocks loses 22. Each side leaves out at most 16, and
+   * loses at most 128 in the terms that it takes in plain doubles.
    */
   public static final int ROUNDINGS = 312;
 
@@ -60,7 +60,8 @@ public final class Walks {
     // For most distributions the difference is linear, and two secants find its root.
     for (int round = 0; high - low > 1; round++) {
       double share = round < 4 ? rise / (rise + fall) : 0.5;
-      long middle = low + Math.max(1, Math.min((long) (share * (double) (high - low)), high - low - 1));
+      long middle =
+          low + Math.max(1, Math.min((long) (share * (double) (high - low)), high - low - 1));
       double k = (double) middle;
       double gain = z * product(k, a1, a2, a3, a4) - product(k, b1, b2, b3, b4);
       if (gain > 0) {
@@ -127,8 +128,8 @@ public final class Walks {
   }
 
   /**
-   * Returns a total plus the terms after the one at {@code from}, which counts as 1. Terms are pairs
-   * until plain doubles will do for the rest; for a narrow peak that is tried from the start.
+   * Returns a total plus the terms after the one at {@code from}, which counts as 1. Terms are
+   * pairs until plain doubles will do for the rest; for a narrow peak that is tried from the start.
    */
   private static double side(
       double total,
@@ -154,8 +155,12 @@ public final class Walks {
       // How fast the ratio falls, and how far it is below 1, tell how far the terms reach.
       double here = ratio((double) k, z, a1, b1, a2, b2, a3, b3, a4, b4);
       double later = ratio((double) Math.min(k + 4, to - 1), z, a1, b1, a2, b2, a3, b3, a4, b4);
-      double reach = Math.min(1 / (Math.abs(1 - here) + 0.6 * Math.sqrt(Math.abs(here - later))), (double) (to - k));
-      if (stepRoundings(a2, b2, isWide) * term * reach * (reach + 8) < PLAIN_ALLOWANCE * (sum + term * reach)) {
+      double reach =
+          Math.min(
+              1 / (Math.abs(1 - here) + 0.6 * Math.sqrt(Math.abs(here - later))),
+              (double) (to - k));
+      if (stepRoundings(a2, b2, isWide) * term * reach * (reach + 8)
+          < PLAIN_ALLOWANCE * (sum + term * reach)) {
         double rest = plainSide(sum, term + termLow, k, to, z, a1, b1, a2, b2, a3, b3, a4, b4);
         if (rest >= 0) {
           return sum + (sumLow + rest);
@@ -173,7 +178,10 @@ public final class Walks {
         double top = z * above;
         double inverse = 1 / below;
         double step = top * inverse;
-        double rest = Doubles.remainder(top, below, step) + Doubles.productError(z, above, top) + zLow * above;
+        double rest =
+            Doubles.remainder(top, below, step)
+                + Doubles.productError(z, above, top)
+                + zLow * above;
         if (!isLinear) {
           rest += z * productLow(x, a1, a2, a3, a4) - step * productLow(x, b1, b2, b3, b4);
         }
@@ -274,12 +282,22 @@ public final class Walks {
   }
 
   private static double ratio(
-      double k, double z, double a1, double b1, double a2, double b2, double a3, double b3, double a4, double b4) {
+      double k,
+      double z,
+      double a1,
+      double b1,
+      double a2,
+      double b2,
+      double a3,
+      double b3,
+      double a4,
+      double b4) {
     return z * product(k, a1, a2, a3, a4) / product(k, b1, b2, b3, b4);
   }
 
   /** Returns what {@link #product} loses. */
-  private static double productLow(double k, double first, double second, double third, double last) {
+  private static double productLow(
+      double k, double first, double second, double third, double last) {
     double left = factor(k, first) * factor(k, second);
     double right = factor(k, third) * factor(k, last);
     double low =

@@ -31,16 +31,14 @@ public final class Kinds {
     return Polynomials.denominator(polynomial).equals(Rational.ONE);
   }
 
-  /**
-   * Returns true only if a formula is a polynomial that takes integers to integers. One of degree d
-   * in a variable does so if it does at d + 1 values in a row, by its finite differences.
-   */
+  /** Returns true only if a formula is a polynomial that takes integers to integers. */
   public static boolean isIntegerValued(Expr formula) {
     Polynomial polynomial = Polynomials.of(formula);
     return polynomial != null && isIntegerValued(polynomial);
   }
 
-  private static boolean isIntegerValued(Polynomial polynomial) {
+  /** By its finite differences, one of degree d does so if it does at d + 1 values in a row. */
+  public static boolean isIntegerValued(Polynomial polynomial) {
     if (isIntegral(polynomial) || polynomial.isConstant()) {
       return isIntegral(polynomial);
     }

@@ -31,7 +31,8 @@ public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
       Polynomial lag = Polynomials.of(Exprs.subtract(Exprs.name(index), term.index()));
       return lag == null || !lag.isConstant()
           ? null
-          : new LinearRule(Map.of(lag.constantTerm().floor().intValueExact(), Exprs.ONE), Exprs.ONE);
+          : new LinearRule(
+              Map.of(lag.constantTerm().floor().intValueExact(), Exprs.ONE), Exprs.ONE);
     }
     if (node instanceof Expr.Negation negation) {
       LinearRule operand = of(negation.operand(), index);
@@ -58,7 +59,8 @@ public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
       (Kinds.hasSequence(factor) ? terms : others).add(factor);
     }
     Expr below = Exprs.quotient(product.divisors(), List.of());
-    LinearRule inner = terms.size() == 1 && !Kinds.hasSequence(below) ? of(terms.get(0), index) : null;
+    LinearRule inner =
+        terms.size() == 1 && !Kinds.hasSequence(below) ? of(terms.get(0), index) : null;
     return inner == null ? null : inner.times(Exprs.quotient(others, List.of()), below);
   }
 

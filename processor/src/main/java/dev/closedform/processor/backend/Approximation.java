@@ -61,7 +61,8 @@ record Approximation(
   }
 
   Approximation withParts(Expression newHigh, @Nullable Expression newLow, int newLooseness) {
-    return new Approximation(newHigh, newLow, newLooseness, scale, roundings, error, isFloored, extent);
+    return new Approximation(
+        newHigh, newLow, newLooseness, scale, roundings, error, isFloored, extent);
   }
 
   Approximation withScale(@Nullable Expression other) {
@@ -74,12 +75,14 @@ record Approximation(
 
   /** With an absolute error, the sign of the high part says nothing of the number's. */
   Approximation withError(Expression bound, Extent known) {
-    return new Approximation(high, low, looseness, scale, Roundings.NONE, bound, false, known.with(Sign.UNKNOWN));
+    return new Approximation(
+        high, low, looseness, scale, Roundings.NONE, bound, false, known.with(Sign.UNKNOWN));
   }
 
   /** Returns this with an allowance for underflow, and so many roundings of its own size. */
   Approximation floored(Roundings count) {
-    return new Approximation(high, low, looseness, scale, count, error, true, extent.with(extent.sign().orZero()));
+    return new Approximation(
+        high, low, looseness, scale, count, error, true, extent.with(extent.sign().orZero()));
   }
 
   Approximation negate() {

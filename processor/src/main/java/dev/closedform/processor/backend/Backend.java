@@ -95,7 +95,9 @@ abstract class Backend<V> implements Step.Visitor<V> {
   final Expression turns(Loop loop) {
     Word length = integers.of(loop.last().subtract(loop.first()).add(1));
     Expression zero = Expression.of(0L);
-    return body.let("turns", length.range().low() >= 0 ? length.code() : Expression.math("max", length.code(), zero));
+    return body.let(
+        "turns",
+        length.range().low() >= 0 ? length.code() : Expression.math("max", length.code(), zero));
   }
 
   /** Returns the sum of the products that are not zero as they stand, plus a first value. */
@@ -181,7 +183,8 @@ abstract class Backend<V> implements Step.Visitor<V> {
           assign(power, reduce(square(power), step));
           List<V> shifted = new ArrayList<>(List.of(value(Step.ZERO)));
           shifted.addAll(power);
-          body.when(index.with("&", bit).with("!=", zero), () -> assign(power, reduce(shifted, step)));
+          body.when(
+              index.with("&", bit).with("!=", zero), () -> assign(power, reduce(shifted, step)));
         });
     return combine(value(Step.ZERO), step.initial(), power, UnaryOperator.identity());
   }
@@ -195,7 +198,8 @@ abstract class Backend<V> implements Step.Visitor<V> {
         cross = add(cross, multiply(coefficients.get(i), coefficients.get(degree - i)));
       }
       V middle = coefficients.get(degree / 2);
-      V twice = degree == 0 || degree == 2 * last ? cross : multiply(polynomial(Polynomial.of(2)), cross);
+      V twice =
+          degree == 0 || degree == 2 * last ? cross : multiply(polynomial(Polynomial.of(2)), cross);
       square.add(degree % 2 == 0 ? add(twice, multiply(middle, middle)) : twice);
     }
     return square;

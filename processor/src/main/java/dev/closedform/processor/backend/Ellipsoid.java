@@ -14,19 +14,19 @@ import java.util.List;
  * Steps a state of r entries, at most 5, and carries an ellipsoid that holds its error.
  *
  * <p>Let A be a step's matrix as it is computed, so that the error goes from e to Ae + d. Keep a
- * symmetric P that is at least APA' + diag(d^2) after each step. The last error is a sum of K terms,
- * one for each nonzero entry of each d, and the squares of these terms add up to at most P's
+ * symmetric P that is at least APA' + diag(d^2) after each step. The last error is a sum of K
+ * terms, one for each nonzero entry of each d, and the squares of these terms add up to at most P's
  * diagonal entry. By Cauchy and Schwarz the error is at most sqrt(KP).
  *
  * <p>A row adds up the products ah of its coefficients and the entries, and multiplies by the
  * inverse of the divisor. In doubles that rounds r + 3 times at most, beyond what a and the divisor
- * have lost. Pairs (h, l) are never made tight, which keeps the chain of turns short: their low part
- * is rounded or cut at most 4r + 14 times, and so loses under 34u times the sum of |a|(|l| + 14u|h|).
- * That is less than one unit of |ah| and 2^49 units of |al|.
+ * have lost. Pairs (h, l) are never made tight, which keeps the chain of turns short: their low
+ * part is rounded or cut at most 4r + 14 times, and so loses under 34u times the sum of |a|(|l| +
+ * 14u|h|). That is less than one unit of |ah| and 2^49 units of |al|.
  *
  * <p>Two small things are left. The true matrix is within 2^-45 B of A, where B bounds A's entries;
- * and P itself is rounded, by less than 2r^3 u times the diagonal matrix of the sums of B^2 P. Adding
- * 2^-44 times that matrix covers the second, and leaves the first under 1% of the bound.
+ * and P itself is rounded, by less than 2r^3 u times the diagonal matrix of the sums of B^2 P.
+ * Adding 2^-44 times that matrix covers the second, and leaves the first under 1% of the bound.
  */
 final class Ellipsoid {
   private static final Expression INFLATION = Expression.of(0x1p-44);
@@ -72,7 +72,8 @@ final class Ellipsoid {
   Approximation run() {
     backend.loop(step.loop(), isLast -> turn());
     long computed = step.rows().stream().filter(row -> !row.isCopy()).count();
-    Expression terms = backend.turns(step.loop()).times(Expression.of(computed)).plus(Expression.of((long) size));
+    Expression terms =
+        backend.turns(step.loop()).times(Expression.of(computed)).plus(Expression.of((long) size));
     Expression square = terms.times(spread[step.entry()][step.entry()]);
     Expression error = Expression.call(double.class, Math.class, "sqrt", square);
     return floats.summed(state.get(step.entry())).withError(body.let("error", error), Extent.ANY);
@@ -107,7 +108,8 @@ final class Ellipsoid {
   }
 
   private Turn compute(Row row) {
-    Approximation divisor = floats.finite(floats.relative(backend.stored(backend.value(step.divisor()))));
+    Approximation divisor =
+        floats.finite(floats.relative(backend.stored(backend.value(step.divisor()))));
     if (!hasFewRoundings(divisor)) {
       body.require(divisor.roundings().code().with("<=", Expression.of(FEW_ROUNDINGS)));
     }
@@ -153,29 +155,41 @@ final class Ellipsoid {
   }
 
   /** Adds a product to a sum, whose low part gathers all but the state's own low parts. */
-  private Approximation plus(Approximation sum, Approximation a, Expression entry, Expression product) {
+  private Approximation plus(
+      Approximation sum, Approximation a, Expression entry, Expression product) {
     Expression high = body.let("sum", sum.high().plus(product));
     Expression lost = sum.lowOrZero();
-    lost = a.is(1) || a.is(-1) ? lost : lost.plus(Floats.doubles("productError", a.high(), entry, product));
+    lost =
+        a.is(1) || a.is(-1)
+            ? lost
+            : lost.plus(Floats.doubles("productError", a.high(), entry, product));
     lost = a.low() == null ? lost : lost.plus(a.low().times(entry));
-    lost = sum.high().is(0) ? lost : lost.plus(Floats.doubles("sumError", sum.high(), product, high));
+    lost =
+        sum.high().is(0) ? lost : lost.plus(Floats.doubles("sumError", sum.high(), product, high));
     return sum.withParts(high, floats.isCompensated() ? lost : null, 0);
   }
 
-  private Approximation divided(Approximation sum, Expression carried, Approximation divisor, Expression inverse) {
+  private Approximation divided(
+      Approximation sum, Expression carried, Approximation divisor, Expression inverse) {
     Expression high = body.let("quotient", sum.high().times(inverse));
     Approximation entry = Approximation.exact(high, Extent.ANY);
     if (!floats.isCompensated()) {
       return entry;
     }
     Expression lost = sum.lowOrZero();
-    lost = divisor.is(1) ? lost : lost.plus(Floats.doubles("remainder", sum.high(), divisor.high(), high));
+    lost =
+        divisor.is(1)
+            ? lost
+            : lost.plus(Floats.doubles("remainder", sum.high(), divisor.high(), high));
     lost = divisor.low() == null ? lost : lost.minus(high.times(divisor.low()));
-    return entry.withParts(high, body.let("low", body.let("lost", lost).plus(carried).times(inverse)), 0);
+    return entry.withParts(
+        high, body.let("low", body.let("lost", lost).plus(carried).times(inverse)), 0);
   }
 
   private static boolean hasFewRoundings(Approximation value) {
-    return value.isRelative() && value.roundings().more() == null && value.roundings().fixed() <= FEW_ROUNDINGS;
+    return value.isRelative()
+        && value.roundings().more() == null
+        && value.roundings().fixed() <= FEW_ROUNDINGS;
   }
 
   private static Expression dot(Expression[] coefficients, Expression[] vector) {

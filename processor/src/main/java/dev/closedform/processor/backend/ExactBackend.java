@@ -37,7 +37,8 @@ final class ExactBackend extends Backend<Fraction> {
 
   @Override
   public Fraction constant(Step.Constant step) {
-    return new Fraction(ring.constant(step.value().numerator()), step.value().denominator(), List.of());
+    return new Fraction(
+        ring.constant(step.value().numerator()), step.value().denominator(), List.of());
   }
 
   @Override
@@ -64,7 +65,8 @@ final class ExactBackend extends Backend<Fraction> {
   Fraction multiply(Fraction left, Fraction right) {
     List<Word> divisors = new ArrayList<>(left.divisors());
     divisors.addAll(right.divisors());
-    return new Fraction(times(left.top(), right.top()), left.number().multiply(right.number()), divisors);
+    return new Fraction(
+        times(left.top(), right.top()), left.number().multiply(right.number()), divisors);
   }
 
   @Override
@@ -106,7 +108,8 @@ final class ExactBackend extends Backend<Fraction> {
       Word below = denominator(value);
       ring.require(below, true);
       body.answer(
-          Expression.call(Rational.class, Rational.class, "of", ring.result(value.top()), ring.result(below)));
+          Expression.call(
+              Rational.class, Rational.class, "of", ring.result(value.top()), ring.result(below)));
       return;
     }
     Expression integer = ring.result(integer(value, isInteger));
@@ -152,7 +155,9 @@ final class ExactBackend extends Backend<Fraction> {
   @Override
   public Fraction product(Step.Product step) {
     State state = new State(List.of("product"), List.of(value(Step.ONE)));
-    loop(step.loop(), isLast -> state.advance(List.of(multiply(state.get(0), value(step.factor())))));
+    loop(
+        step.loop(),
+        isLast -> state.advance(List.of(multiply(state.get(0), value(step.factor())))));
     return state.result(0);
   }
 
@@ -167,12 +172,14 @@ final class ExactBackend extends Backend<Fraction> {
           step.loop(),
           isLast -> {
             Fraction weight = value(step.weight());
-            state.advance(List.of(add(state.get(0), weight.isWhole() ? weight : state.lift(weight))));
+            state.advance(
+                List.of(add(state.get(0), weight.isWhole() ? weight : state.lift(weight))));
           });
       return multiply(start, state.result(0));
     }
     // The terms are more often integers than their ratios to the first are.
-    State state = new State(List.of("sum", "term"), List.of(value(Step.ZERO), Fraction.of(start.top())));
+    State state =
+        new State(List.of("sum", "term"), List.of(value(Step.ZERO), Fraction.of(start.top())));
     loop(
         step.loop(),
         isLast -> {
@@ -197,8 +204,10 @@ final class ExactBackend extends Backend<Fraction> {
             if (row.isCopy()) {
               next.add(state.get(row.copied()));
             } else {
-              Fraction forcing = row.forcing().is(0) ? value(Step.ZERO) : state.lift(value(row.forcing()));
-              Fraction sum = combine(forcing, row.coefficients(), state.entries, UnaryOperator.identity());
+              Fraction forcing =
+                  row.forcing().is(0) ? value(Step.ZERO) : state.lift(value(row.forcing()));
+              Fraction sum =
+                  combine(forcing, row.coefficients(), state.entries, UnaryOperator.identity());
               next.add(divide(sum, value(step.divisor())));
             }
           }
@@ -207,7 +216,9 @@ final class ExactBackend extends Backend<Fraction> {
     return state.result(step.entry());
   }
 
-  /** The variables of a loop. Where division is dear, they are numerators over one more variable. */
+  /**
+   * The variables of a loop. Where division is dear, they are numerators over one more variable.
+   */
   private final class State {
     final List<Fraction> entries = new ArrayList<>();
     private @Nullable Word denominator;
@@ -241,7 +252,8 @@ final class ExactBackend extends Backend<Fraction> {
       List<Fraction> targets = new ArrayList<>();
       List<Fraction> values = new ArrayList<>();
       for (int i = 0; i < next.size(); i++) {
-        Fraction value = common.isWhole() ? next.get(i) : Fraction.of(widen(next.get(i), common).top());
+        Fraction value =
+            common.isWhole() ? next.get(i) : Fraction.of(widen(next.get(i), common).top());
         if (!value.isWhole() || !value.top().code().isSameAs(get(i).top().code())) {
           targets.add(get(i));
           values.add(value);
@@ -299,7 +311,8 @@ final class ExactBackend extends Backend<Fraction> {
     }
     Fraction first = widen(left, right);
     Word second = widen(right, left).top();
-    return first.withTop(subtracts ? ring.subtract(first.top(), second) : ring.add(first.top(), second));
+    return first.withTop(
+        subtracts ? ring.subtract(first.top(), second) : ring.add(first.top(), second));
   }
 
   /** Returns a value over the least denominator that it plainly shares with another. */
@@ -318,7 +331,9 @@ final class ExactBackend extends Backend<Fraction> {
   }
 
   private Word integer(Fraction value, boolean isKnownExact) {
-    return value.isWhole() ? value.top() : ring.divide(value.top(), denominator(value), isKnownExact);
+    return value.isWhole()
+        ? value.top()
+        : ring.divide(value.top(), denominator(value), isKnownExact);
   }
 
   private Word times(Word left, Word right) {

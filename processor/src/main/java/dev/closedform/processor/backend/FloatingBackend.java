@@ -45,7 +45,8 @@ final class FloatingBackend extends Backend<Approximation> {
   @Override
   Approximation word(Word value, Sign sign) {
     int most = Math.getExponent(Math.max(1, value.range().size())) + 1;
-    Expression code = value.code() instanceof Variable ? value.code() : body.let("whole", value.code());
+    Expression code =
+        value.code() instanceof Variable ? value.code() : body.let("whole", value.code());
     return Approximation.exact(code.to(double.class), new Extent(0, most, true, sign, true));
   }
 
@@ -62,13 +63,18 @@ final class FloatingBackend extends Backend<Approximation> {
     Expression high =
         isDouble
             ? parameter
-            : body.let(step.name() + "High", Expression.call(double.class, Decimals.class, "high", parameter));
+            : body.let(
+                step.name() + "High",
+                Expression.call(double.class, Decimals.class, "high", parameter));
     body.require(isModerate(high));
     Approximation value = Approximation.exact(high, extent);
     if (isDouble) {
       return value;
     }
-    Expression low = body.let(step.name() + "Low", Expression.call(double.class, Decimals.class, "low", parameter, high));
+    Expression low =
+        body.let(
+            step.name() + "Low",
+            Expression.call(double.class, Decimals.class, "low", parameter, high));
     return value
         .withParts(high, floats.isCompensated() ? low : null, Decimals.ROUNDINGS)
         .withRoundings(Roundings.of(Decimals.ROUNDINGS), extent);
@@ -160,7 +166,10 @@ final class FloatingBackend extends Backend<Approximation> {
 
   @Override
   Expression compare(Approximation left, Relation relation, Approximation right) {
-    return left.isExact() && right.isExact() && left.extent().isFinite() && right.extent().isFinite()
+    return left.isExact()
+            && right.isExact()
+            && left.extent().isFinite()
+            && right.extent().isFinite()
         ? left.high().with(relation.symbol(), right.high())
         : signOf(subtract(left, right)).high().with(relation.symbol(), Expression.of(0.0));
   }
@@ -192,7 +201,8 @@ final class FloatingBackend extends Backend<Approximation> {
             && value.roundings().fixed() * unit.doubleValue() <= Doubles.TOLERANCE;
     if (!isSure) {
       Expression error = floats.unit().times(value.errorWith(0));
-      Expression[] arguments = scale == null ? new Expression[] {sum, error} : new Expression[] {sum, error, scale};
+      Expression[] arguments =
+          scale == null ? new Expression[] {sum, error} : new Expression[] {sum, error, scale};
       body.require(Expression.call(boolean.class, Doubles.class, "isAccurate", arguments));
     }
     Expression result = scale == null ? sum : Floats.scaled(sum, scale);
@@ -205,7 +215,14 @@ final class FloatingBackend extends Backend<Approximation> {
     Expression context = frame.parameter(frame.request().mathContext().orElseThrow());
     Expression error = floats.unit().times(value.errorWith(0));
     Expression call =
-        Expression.call(BigDecimal.class, Decimals.class, "round", value.high(), value.lowOrZero(), error, context);
+        Expression.call(
+            BigDecimal.class,
+            Decimals.class,
+            "round",
+            value.high(),
+            value.lowOrZero(),
+            error,
+            context);
     Expression rounded = body.let("rounded", call);
     body.require(rounded.with("!=", Expression.field(BigDecimal.class, null, "null")));
     body.answer(rounded);
@@ -221,15 +238,22 @@ final class FloatingBackend extends Backend<Approximation> {
     }
     Approximation base = pair(step.base());
     Expression n = exponent.code();
-    Expression scale = body.let("scale", Expression.call(long.class, Powers.class, "scale", base.high(), n));
-    Expression high = body.let("power", powers("mantissa", base.high(), base.lowOrZero(), n, scale));
+    Expression scale =
+        body.let("scale", Expression.call(long.class, Powers.class, "scale", base.high(), n));
+    Expression high =
+        body.let("power", powers("mantissa", base.high(), base.lowOrZero(), n, scale));
     Sign sign = base.extent().sign();
-    Extent extent = Extent.within(Powers.MANTISSA_EXPONENT, false, sign.isNeverNegative() ? sign : Sign.UNKNOWN);
+    Extent extent =
+        Extent.within(
+            Powers.MANTISSA_EXPONENT, false, sign.isNeverNegative() ? sign : Sign.UNKNOWN);
     Approximation power = Approximation.exact(high, extent).withScale(scale);
-    Expression size = (step.sign().isNeverNegative() ? n : step.sign().isNeverPositive() ? n.negate() : n.abs()).to(double.class);
+    Expression size =
+        (step.sign().isNeverNegative() ? n : step.sign().isNeverPositive() ? n.negate() : n.abs())
+            .to(double.class);
     Roundings each = base.roundings();
     if (floats.isCompensated()) {
-      Expression low = body.let("low", powers("rest", base.high(), base.lowOrZero(), n, scale, high));
+      Expression low =
+          body.let("low", powers("rest", base.high(), base.lowOrZero(), n, scale, high));
       Expression all = size.times(each.plus(1).code());
       Roundings count = isSmall(each) ? new Roundings(0, all) : floats.capped(all);
       return power.withParts(high, low, Powers.ROUNDINGS).withRoundings(count.plus(1), extent);
@@ -247,14 +271,18 @@ final class FloatingBackend extends Backend<Approximation> {
     String name = step.isBinomial() ? "binomial" : "falling";
     Expression top = integers.of(step.top()).let(body, "top").code();
     Expression count = integers.of(step.count()).let(body, "count").code();
-    Expression scale = body.let("scale", Expression.call(long.class, Factorials.class, name + "Scale", top, count));
-    Expression high = body.let(name, Expression.call(double.class, Factorials.class, name, top, count, scale));
+    Expression scale =
+        body.let(
+            "scale", Expression.call(long.class, Factorials.class, name + "Scale", top, count));
+    Expression high =
+        body.let(name, Expression.call(double.class, Factorials.class, name, top, count, scale));
     Extent extent = Extent.within(Factorials.MANTISSA_EXPONENT, false, Sign.NOT_NEGATIVE);
     Approximation value = Approximation.exact(high, extent).withScale(scale);
     if (!floats.isCompensated()) {
       return value.withRoundings(Roundings.of(Factorials.ROUNDINGS), extent);
     }
-    Expression low = Expression.call(double.class, Factorials.class, name + "Rest", top, count, scale, high);
+    Expression low =
+        Expression.call(double.class, Factorials.class, name + "Rest", top, count, scale, high);
     Approximation loose = value.withParts(high, body.let("low", low), Factorials.ROUNDINGS);
     return floats.tight(loose.withRoundings(Roundings.of(Factorials.PAIR_ROUNDINGS), extent), 1);
   }
@@ -265,9 +293,15 @@ final class FloatingBackend extends Backend<Approximation> {
       return super.harmonic(step);
     }
     Expression call =
-        Expression.call(double.class, Harmonics.class, "of", integers.of(step.count()).code(), integers.of(step.order()).code());
+        Expression.call(
+            double.class,
+            Harmonics.class,
+            "of",
+            integers.of(step.count()).code(),
+            integers.of(step.order()).code());
     Extent extent = new Extent(0, 6, false, Sign.NOT_NEGATIVE, false);
-    return Approximation.exact(body.let("harmonic", call), extent).withRoundings(Roundings.of(Harmonics.ROUNDINGS), extent);
+    return Approximation.exact(body.let("harmonic", call), extent)
+        .withRoundings(Roundings.of(Harmonics.ROUNDINGS), extent);
   }
 
   /** An extreme moves no further than its operands do. */
@@ -278,8 +312,12 @@ final class FloatingBackend extends Backend<Approximation> {
     }
     Approximation left = floats.finite(floats.unscaled(value(step.left())));
     Approximation right = floats.finite(floats.unscaled(value(step.right())));
-    Expression high = body.let("extreme", Expression.math(step.isMaximum() ? "max" : "min", left.high(), right.high()));
-    Extent extent = Extent.from(Math.min(left.extent().least(), right.extent().least()), Sign.UNKNOWN);
+    Expression high =
+        body.let(
+            "extreme",
+            Expression.math(step.isMaximum() ? "max" : "min", left.high(), right.high()));
+    Extent extent =
+        Extent.from(Math.min(left.extent().least(), right.extent().least()), Sign.UNKNOWN);
     Approximation extreme = Approximation.exact(high, extent);
     return left.isRelative() && right.isRelative()
         ? extreme.withRoundings(left.roundings().covering(right.roundings()), extent)
@@ -303,7 +341,11 @@ final class FloatingBackend extends Backend<Approximation> {
 
   @Override
   Expression peak(Terms terms) {
-    return walks(long.class, "peak", terms, List.of(index(terms.first()), index(terms.last()), pair(terms.base()).high()));
+    return walks(
+        long.class,
+        "peak",
+        terms,
+        List.of(index(terms.first()), index(terms.last()), pair(terms.base()).high()));
   }
 
   @Override
@@ -314,7 +356,8 @@ final class FloatingBackend extends Backend<Approximation> {
       body.require(base.roundings().code().with("<=", Expression.of(MAX_BASE_ROUNDINGS)));
     }
     Expression peak = integers.variable(step.peak()).code();
-    List<Expression> first = List.of(index(terms.first()), peak, index(terms.last()), base.high(), base.lowOrZero());
+    List<Expression> first =
+        List.of(index(terms.first()), peak, index(terms.last()), base.high(), base.lowOrZero());
     Extent extent = Extent.from(0, Sign.POSITIVE);
     return Approximation.exact(body.let("sum", walks(double.class, "sum", terms, first)), extent)
         .withRoundings(Roundings.of(Walks.ROUNDINGS), extent);
@@ -343,7 +386,9 @@ final class FloatingBackend extends Backend<Approximation> {
     return integers.of(value, WALK_BITS).code();
   }
 
-  /** Returns a value as a tight pair with a relative bound, and no smaller than the runtime takes. */
+  /**
+   * Returns a value as a tight pair with a relative bound, and no smaller than the runtime takes.
+   */
   private Approximation pair(Step step) {
     FloatingBackend precise = floats.isCompensated() ? this : new FloatingBackend(frame, true);
     Floats pairs = precise.floats;

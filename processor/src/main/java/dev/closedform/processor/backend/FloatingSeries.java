@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes loops that multiply a term by a ratio in each turn, and add the terms up.
  *
- * <p>If a ratio has c roundings, the term after j turns has j(c + 1), and it then goes through n - j
- * additions. So the error of a sum of n terms is at most n(c + 1) units of the sum of their sizes,
- * which is the sum itself where they have one sign. The loop stops at a tiny term, and a ratio is
- * far from underflow, so nothing underflows.
+ * <p>If a ratio has c roundings, the term after j turns has j(c + 1), and it then goes through n -
+ * j additions. So the error of a sum of n terms is at most n(c + 1) units of the sum of their
+ * sizes, which is the sum itself where they have one sign. The loop stops at a tiny term, and a
+ * ratio is far from underflow, so nothing underflows.
  *
  * <p>Pairs are not made tight inside the loop. After j turns a low part is then within 12ju of its
  * high part, a product loses 200j u^2 and the sum's low part 28n u^2 a turn. That adds less than
@@ -91,14 +91,17 @@ final class FloatingSeries {
     return parts.withRoundings(Roundings.NONE, Extent.from(-Doubles.WIDE_EXPONENT, Sign.UNKNOWN));
   }
 
-  /** The roundings of the base are known before the loop, and the rest must be the same each turn. */
+  /**
+   * The roundings of the base are known before the loop, and the rest must be the same each turn.
+   */
   private Approximation ratio(Approximation base, Step factor) {
     List<Step> above = factor instanceof Step.Quotient parts ? parts.factors() : List.of(factor);
     List<Step> below = factor instanceof Step.Quotient parts ? parts.divisors() : List.of();
     Approximation top = floats.unscaled(backend.value(new Step.Quotient(above, List.of())));
     Approximation bottom = floats.unscaled(backend.value(new Step.Quotient(below, List.of())));
     Approximation ratio = floats.divide(floats.multiply(base, top), bottom);
-    boolean isSteady = bottom.isRelative() && top.roundings().plus(bottom.roundings()).more() == null;
+    boolean isSteady =
+        bottom.isRelative() && top.roundings().plus(bottom.roundings()).more() == null;
     if (!ratio.isRelative() || !isSteady || ratio.extent().least() < LEAST_RATIO) {
       throw new NoPlan("the ratio of the terms may cancel or underflow");
     }
@@ -117,13 +120,16 @@ final class FloatingSeries {
     Expression high = body.let("grown", sum.high().plus(part.high()));
     Expression low = sum.low();
     if (low != null) {
-      low = low.plus(Floats.doubles("sumError", sum.high(), part.high(), high).plus(part.lowOrZero()));
+      low =
+          low.plus(
+              Floats.doubles("sumError", sum.high(), part.high(), high).plus(part.lowOrZero()));
     }
     update(sum, sum.withParts(high, low, 0));
     boolean isRelative = part.isRelative() && part.roundings().more() == null;
     Sign sign = part.extent().sign();
     Roundings own = isRelative ? part.roundings() : Roundings.NONE;
-    Approximation summary = sum.withRoundings(own, Extent.from(part.extent().least(), sign.orZero()));
+    Approximation summary =
+        sum.withRoundings(own, Extent.from(part.extent().least(), sign.orZero()));
     if (!isRelative || sign == Sign.UNKNOWN) {
       Expression size = gather("size", part.size());
       Expression error = isRelative ? Expression.of(0.0) : gather("error", part.errorWith(0));
@@ -149,7 +155,8 @@ final class FloatingSeries {
   private Roundings roundings(Loop loop) {
     Expression n = backend.turns(loop).to(double.class);
     Expression each = eachTurn.code();
-    Expression all = n.times(floats.isCompensated() ? each.plus(n.with("/", Expression.of(4.0))) : each);
+    Expression all =
+        n.times(floats.isCompensated() ? each.plus(n.with("/", Expression.of(4.0))) : each);
     return eachTurn.more() == null && eachTurn.fixed() * loop.maxTurns() < floats.cap()
         ? new Roundings(0, all)
         : floats.capped(all);

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A unit is u = 2^-53 for doubles, and 2^-96 = 1024u^2 for pairs. Short of underflow, a product
  * or a quotient is within one unit of its size, and a sum within one unit of its operands' sizes
- * together. For doubles that is the rounding rule. For pairs whose low parts are within Lu and Mu of
- * their high parts, the terms that are dropped or rounded come to under (L + M + 3)^2 u^2, and a
+ * together. For doubles that is the rounding rule. For pairs whose low parts are within Lu and Mu
+ * of their high parts, the terms that are dropped or rounded come to under (L + M + 3)^2 u^2, and a
  * factor is made tight again before L or M passes 5.
  *
  * <p>Errors are carried to first order. A relative error is never allowed past 2^-33, or 2^-46 for
@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  * for. Only the product of two absolute errors may be large, and it is kept.
  *
  * <p>Underflow is either ruled out by the operands' extents, or covered by a floor on the absolute
- * error. Overflow gives a high part that is not finite, and so do all operations on such a part, but
- * for division by it, which is checked.
+ * error. Overflow gives a high part that is not finite, and so do all operations on such a part,
+ * but for division by it, which is checked.
  */
 record Floats(Body body, boolean isCompensated) {
-  /** From this exponent on, neither part of a result can lose anything that matters to underflow. */
+  /**
+   * From this exponent on, neither part of a result can lose anything that matters to underflow.
+   */
   static final int LEAST_SAFE = -900;
 
   /** In either unit, this is more than the operations of a whole method lose to underflow. */
@@ -53,7 +55,8 @@ record Floats(Body body, boolean isCompensated) {
   Approximation constant(Rational number) {
     BigDecimal above = new BigDecimal(number.numerator());
     BigDecimal below = new BigDecimal(number.denominator());
-    boolean isExact = number.denominator().bitCount() == 1 && number.numerator().bitLength() <= EXACT_BITS;
+    boolean isExact =
+        number.denominator().bitCount() == 1 && number.numerator().bitLength() <= EXACT_BITS;
     BigDecimal digits = isExact ? above : above.divide(below, new MathContext(40));
     double high = isExact ? above.doubleValue() / below.doubleValue() : digits.doubleValue();
     int exponent = number.signum() == 0 ? 0 : Math.getExponent(high);
@@ -67,7 +70,9 @@ record Floats(Body body, boolean isCompensated) {
       return rounded;
     }
     Expression low = Expression.of(digits.subtract(new BigDecimal(high)).doubleValue());
-    return rounded.withParts(rounded.high(), isCompensated ? low : null, 1).withRoundings(Roundings.of(1), extent);
+    return rounded
+        .withParts(rounded.high(), isCompensated ? low : null, 1)
+        .withRoundings(Roundings.of(1), extent);
   }
 
   Approximation add(Approximation left, Approximation right) {
@@ -95,7 +100,8 @@ record Floats(Body body, boolean isCompensated) {
     if (a.isRelative() && b.isRelative() && extent.sign() != Sign.UNKNOWN) {
       return sum.withRoundings(a.roundings().covering(b.roundings()).plus(1), extent);
     }
-    Extent wide = new Extent(Extent.ANY.least(), extent.most(), extent.isFinite(), Sign.UNKNOWN, false);
+    Extent wide =
+        new Extent(Extent.ANY.least(), extent.most(), extent.isFinite(), Sign.UNKNOWN, false);
     sum = sum.withError(body.let("error", a.errorAboveFloor(1).plus(b.errorAboveFloor(1))), wide);
     return a.isFloored() || b.isFloored() ? sum.floored(Roundings.NONE) : sum;
   }
@@ -115,9 +121,12 @@ record Floats(Body body, boolean isCompensated) {
     Approximation product = Approximation.exact(high, extent).withScale(scale(a, b, false));
     boolean isExact = a.isExact() && b.isExact();
     boolean shifts =
-        isPowerOfTwo(a) || isPowerOfTwo(b) || (isExact && extent.isInteger() && extent.most() <= EXACT_BITS);
+        isPowerOfTwo(a)
+            || isPowerOfTwo(b)
+            || (isExact && extent.isInteger() && extent.most() <= EXACT_BITS);
     if (isCompensated && !(shifts && a.low() == null && b.low() == null)) {
-      Expression lost = shifts ? Expression.of(0.0) : doubles("productError", a.high(), b.high(), high);
+      Expression lost =
+          shifts ? Expression.of(0.0) : doubles("productError", a.high(), b.high(), high);
       Expression low = lost.plus(cross(a, b)).plus(cross(b, a));
       product = product.withParts(high, body.let("low", low), a.looseness() + b.looseness() + 1);
     }
@@ -131,7 +140,10 @@ record Floats(Body body, boolean isCompensated) {
       return bounded(product, relative.roundings().plus(own), carried);
     }
     Expression reach = b.size().plus(unit().times(b.errorWith(0)));
-    return bounded(product, Roundings.of(own), a.errorWith(0).times(reach).plus(a.size().times(b.errorWith(0))));
+    return bounded(
+        product,
+        Roundings.of(own),
+        a.errorWith(0).times(reach).plus(a.size().times(b.errorWith(0))));
   }
 
   Approximation divide(Approximation dividend, Approximation divisor) {
@@ -167,8 +179,10 @@ record Floats(Body body, boolean isCompensated) {
     Expression low = value.low() == null ? null : body.let("low", scaled(value.low(), scale));
     Expression high = body.let("value", scaled(value.high(), scale));
     Approximation plain =
-        Approximation.exact(high, Extent.ANY.with(value.extent().sign().orZero())).withParts(high, low, value.looseness());
-    return bounded(plain, value.roundings(), value.isRelative() ? null : scaled(value.errorWith(0), scale));
+        Approximation.exact(high, Extent.ANY.with(value.extent().sign().orZero()))
+            .withParts(high, low, value.looseness());
+    return bounded(
+        plain, value.roundings(), value.isRelative() ? null : scaled(value.errorWith(0), scale));
   }
 
   /** Returns a value with a relative bound; there is no answer if that would be large. */
@@ -177,7 +191,8 @@ record Floats(Body body, boolean isCompensated) {
       return value;
     }
     Expression count = doubles("relative", value.high(), value.errorWith(0));
-    return value.withRoundings(capped(count), Extent.within(Doubles.WIDE_EXPONENT, true, Sign.UNKNOWN));
+    return value.withRoundings(
+        capped(count), Extent.within(Doubles.WIDE_EXPONENT, true, Sign.UNKNOWN));
   }
 
   /** Returns a count that only a call knows; there is no answer if it is large. */
@@ -192,7 +207,9 @@ record Floats(Body body, boolean isCompensated) {
     if (!value.extent().isFinite()) {
       body.require(Expression.call(boolean.class, Double.class, "isFinite", value.high()));
     }
-    return value.isRelative() ? value.withRoundings(value.roundings(), value.extent().finite()) : value;
+    return value.isRelative()
+        ? value.withRoundings(value.roundings(), value.extent().finite())
+        : value;
   }
 
   /** Returns a pair with at most this looseness, if that is at least 1. */
@@ -219,7 +236,8 @@ record Floats(Body body, boolean isCompensated) {
   }
 
   /** Gives a result its roundings, and an error that it carries from its operands. */
-  private Approximation bounded(Approximation result, Roundings count, @Nullable Expression carried) {
+  private Approximation bounded(
+      Approximation result, Roundings count, @Nullable Expression carried) {
     if (count.fixed() > cap()) {
       throw new NoPlan("too many roundings");
     }
@@ -258,6 +276,8 @@ record Floats(Body body, boolean isCompensated) {
   }
 
   private static boolean isPowerOfTwo(Approximation value) {
-    return value.isExact() && value.high().number() != null && value.extent().least() == value.extent().most();
+    return value.isExact()
+        && value.high().number() != null
+        && value.extent().least() == value.extent().most();
   }
 }

@@ -10,7 +10,8 @@ import java.util.Map;
  *
  * @param parameters by their names in the formula, the math context included
  */
-record Frame(MethodRequest request, Body body, Integers integers, Map<String, Expression> parameters) {
+record Frame(
+    MethodRequest request, Body body, Integers integers, Map<String, Expression> parameters) {
   Expression parameter(String name) {
     Expression parameter = parameters.get(name);
     if (parameter == null) {

@@ -108,7 +108,10 @@ final class Integers {
     Polynomial left = Polynomial.ZERO;
     for (String name : value.degree() == 1 ? value.variables() : Set.<String>of()) {
       Polynomial coefficient = value.coefficient(name, 1);
-      left = isNegative(coefficient) ? left : left.add(coefficient.multiply(Polynomial.variable(name)));
+      left =
+          isNegative(coefficient)
+              ? left
+              : left.add(coefficient.multiply(Polynomial.variable(name)));
     }
     left = value.degree() == 1 ? left : value.subtract(Polynomial.of(value.constantTerm()));
     if (left.isZero() && !value.isConstant()) {
@@ -142,7 +145,9 @@ final class Integers {
       Rational slope = natural.value().coefficient(name, 1).constantTerm();
       double root = natural.value().constantTerm().divide(slope).negate().floor().doubleValue();
       Interval side =
-          slope.signum() > 0 ? new Interval(root, Double.MAX_VALUE) : new Interval(-Double.MAX_VALUE, root);
+          slope.signum() > 0
+              ? new Interval(root, Double.MAX_VALUE)
+              : new Interval(-Double.MAX_VALUE, root);
       Word word = variable(name);
       if (Math.abs(root) < 0x1p52) {
         variables.put(name, new Word(word.code(), word.range().intersect(side)));
@@ -158,7 +163,9 @@ final class Integers {
       extreme =
           new Word(
               Expression.math(isMaximum ? "max" : "min", extreme.code(), next.code()),
-              isMaximum ? extreme.range().greatest(next.range()) : extreme.range().least(next.range()));
+              isMaximum
+                  ? extreme.range().greatest(next.range())
+                  : extreme.range().least(next.range()));
     }
     define(statement.name(), extreme.let(body, hint(statement.name())), statement.operands());
   }
@@ -172,8 +179,12 @@ final class Integers {
             : Expression.math("floorDiv", dividend.code(), Expression.of(divisor));
     Interval range = dividend.range();
     Interval floors =
-        new Interval(Math.floor(range.low() / (double) divisor), Math.ceil(range.high() / (double) divisor));
-    define(statement.name(), new Word(quotient, floors).let(body, "floor"), List.of(statement.dividend()));
+        new Interval(
+            Math.floor(range.low() / (double) divisor), Math.ceil(range.high() / (double) divisor));
+    define(
+        statement.name(),
+        new Word(quotient, floors).let(body, "floor"),
+        List.of(statement.dividend()));
   }
 
   /** Writes a loop, whose turn is given a test for whether it is the last. */
@@ -222,7 +233,8 @@ final class Integers {
   private static String mainVariable(Polynomial value) {
     String best = value.variables().first();
     for (String name : value.variables()) {
-      if (isNegative(value.leadingCoefficient(name)) && !isNegative(value.leadingCoefficient(best))) {
+      if (isNegative(value.leadingCoefficient(name))
+          && !isNegative(value.leadingCoefficient(best))) {
         best = name;
       }
     }

@@ -84,6 +84,8 @@ final class LazyResidueRing extends ResidueRing {
   }
 
   private Word reduce(Word value) {
-    return isResidue(value) ? value : residue(call("reduce", value.code(), modulus.code(), reciprocal));
+    return isResidue(value)
+        ? value
+        : residue(call("reduce", value.code(), modulus.code(), reciprocal));
   }
 }

@@ -30,7 +30,8 @@ class ResidueRing implements Ring {
   @Override
   public Word constant(BigInteger number) {
     Number literal = modulus.code().number();
-    BigInteger reduced = literal == null ? number : number.mod(BigInteger.valueOf(literal.longValue()));
+    BigInteger reduced =
+        literal == null ? number : number.mod(BigInteger.valueOf(literal.longValue()));
     return word(new WordRing(body, false).constant(reduced));
   }
 
@@ -69,7 +70,8 @@ class ResidueRing implements Ring {
   @Override
   public final Fraction falling(Word top, Word count, boolean isBinomial) {
     if (!isBinomial) {
-      return Fraction.of(checked(call("falling", top.code(), count.code(), modulus.code(), reciprocal)));
+      return Fraction.of(
+          checked(call("falling", top.code(), count.code(), modulus.code(), reciprocal)));
     }
     body.require(count.code().with(">=", Expression.of(0L)));
     body.require(count.code().with("<=", top.code()));

@@ -33,6 +33,8 @@ record Roundings(double fixed, @Nullable Expression more) {
   }
 
   private @Nullable Expression both(Roundings other) {
-    return more == null || other.more == null ? (more == null ? other.more : more) : more.plus(other.more);
+    return more == null || other.more == null
+        ? (more == null ? other.more : more)
+        : more.plus(other.more);
   }
 }

@@ -34,7 +34,8 @@ record StatementWriter<V>(Backend<V> backend) implements Statement.Visitor<Boole
     Terms terms = statement.terms();
     Integers integers = backend.integers;
     Interval range =
-        new Interval(integers.of(terms.first()).range().low(), integers.of(terms.last()).range().high());
+        new Interval(
+            integers.of(terms.first()).range().low(), integers.of(terms.last()).range().high());
     Word peak = new Word(backend.peak(terms), range).let(backend.body, "peak");
     integers.define(statement.name(), peak, List.of(terms.first(), terms.last()));
     return false;
@@ -96,7 +97,8 @@ record StatementWriter<V>(Backend<V> backend) implements Statement.Visitor<Boole
       return backend.integers.multiple(multiple);
     }
     if (test instanceof Test.Real real) {
-      return backend.compare(backend.value(real.left()), real.relation(), backend.value(real.right()));
+      return backend.compare(
+          backend.value(real.left()), real.relation(), backend.value(real.right()));
     }
     Test.Junction junction = (Test.Junction) test;
     Expression joined = test(junction.parts().get(0));

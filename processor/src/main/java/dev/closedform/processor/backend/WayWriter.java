@@ -122,11 +122,14 @@ public final class WayWriter {
     }
   }
 
-  /** Lowers the widest bound among some parameters to the next, and returns whether there is one. */
+  /**
+   * Lowers the widest bound among some parameters to the next, and returns whether there is one.
+   */
   private boolean narrow(Set<String> culprits) {
     double widest = 0;
     for (Parameter parameter : request.problem().parameters()) {
-      widest = culprits.contains(parameter.name()) ? Math.max(widest, range(parameter).size()) : widest;
+      widest =
+          culprits.contains(parameter.name()) ? Math.max(widest, range(parameter).size()) : widest;
     }
     for (long reach : REACHES) {
       if ((double) reach < widest) {
@@ -199,7 +202,10 @@ public final class WayWriter {
           && require.test() instanceof Test.Natural natural) {
         Polynomial bound = Polynomial.variable(name).subtract(natural.value());
         BigInteger number = bound.constantTerm().numerator();
-        least = bound.isConstant() && number.bitLength() < Integer.SIZE ? Math.max(least, number.longValue()) : least;
+        least =
+            bound.isConstant() && number.bitLength() < Integer.SIZE
+                ? Math.max(least, number.longValue())
+                : least;
       }
     }
     return least;
@@ -218,7 +224,8 @@ public final class WayWriter {
       Expression modulus = frame.integers().variable(name.name()).code();
       body.require(modulus.with(">", Expression.of(2L)));
       if (modulus.type() == long.class) {
-        body.require(modulus.with("<=", Expression.field(long.class, Modular.class, "MAX_MODULUS")));
+        body.require(
+            modulus.with("<=", Expression.field(long.class, Modular.class, "MAX_MODULUS")));
       }
       return new ResidueRing(body, new Word(modulus, new Interval(3, 0x1p62)));
     }
@@ -229,6 +236,8 @@ public final class WayWriter {
       throw new NoPlan("the modulus is out of range");
     }
     long size = modulus.numerator().longValue();
-    return size <= Integer.MAX_VALUE ? new LazyResidueRing(body, size) : new ResidueRing(body, Word.of(size));
+    return size <= Integer.MAX_VALUE
+        ? new LazyResidueRing(body, size)
+        : new ResidueRing(body, Word.of(size));
   }
 }

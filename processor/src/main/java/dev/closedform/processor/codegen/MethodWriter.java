@@ -56,7 +56,9 @@ final class MethodWriter {
     numbers = new Scope(names, signature.declared());
   }
 
-  /** Each way hands the calls that it cannot answer to the next, and the last is the general path. */
+  /**
+   * Each way hands the calls that it cannot answer to the next, and the last is the general path.
+   */
   MethodSpec write() {
     MethodSpec.Builder spec = declaration();
     spec.addJavadoc("$L", new Documentation(method).html());
@@ -65,7 +67,8 @@ final class MethodWriter {
     List<Map.Entry<String, Listing>> ways = new ArrayList<>();
     for (Way way : Ways.of(request, method.solution())) {
       boolean isNeedless = way.target() == Target.WORD && table.endsWhereWordsDo();
-      Listing listing = isNeedless ? null : WayWriter.write(request, way, signature.names()).orElse(null);
+      Listing listing =
+          isNeedless ? null : WayWriter.write(request, way, signature.names()).orElse(null);
       if (listing != null) {
         ways.add(Map.entry(way.name(), listing));
       }
@@ -73,7 +76,9 @@ final class MethodWriter {
     MethodSpec.Builder current = spec;
     for (int i = 0; i < ways.size(); i++) {
       Listing listing = ways.get(i).getValue();
-      String next = members.name(request.name() + (i + 1 < ways.size() ? ways.get(i + 1).getKey() : "General"));
+      String next =
+          members.name(
+              request.name() + (i + 1 < ways.size() ? ways.get(i + 1).getKey() : "General"));
       current.addCode(text(listing, next));
       if (!listing.mayDecline()) {
         return spec.build();

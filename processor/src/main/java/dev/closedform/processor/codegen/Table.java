@@ -55,7 +55,8 @@ final class Table {
         || request.modulus().isPresent()
         || request.result() == NumberType.BIG_DECIMAL
         || parameters.size() != 1
-        || !(parameters.get(0).type() == NumberType.INT || parameters.get(0).type() == NumberType.LONG)
+        || !(parameters.get(0).type() == NumberType.INT
+            || parameters.get(0).type() == NumberType.LONG)
         || new Cost(request, method.solution()).isFixed()
         || mayStartFarAway()) {
       return CodeBlock.of("");
@@ -87,9 +88,7 @@ final class Table {
     CodeBlock entry = CodeBlock.of("$L[$L]", table, index);
     return CodeBlock.builder()
         .beginControlFlow("if ($1L >= $2L && $1L < $3L)", variable, first, first + values.size())
-        .addStatement(
-            "return $L",
-            asResult(entry))
+        .addStatement("return $L", asResult(entry))
         .endControlFlow()
         .build();
   }

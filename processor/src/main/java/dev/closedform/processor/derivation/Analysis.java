@@ -40,7 +40,7 @@ record Analysis(Reading reading, Notebook notebook) {
     }
     Expr formula = reading.apply(given.value());
     Sums sums = sums(variables.size() == 1 ? Optional.of(variables.first()) : Optional.empty());
-    Region natural = outline.intersect(Scope.natural(variables));
+    Region natural = outline.intersect(reading.ordinary(definition));
     boolean restricts =
         hasGammaInSum(formula) && !natural.isEmpty() && !sums.workspace().isNarrow(natural);
     Region main = restricts ? natural : outline;

@@ -138,7 +138,7 @@ final class BranchWriter {
 
   private void requireLoopAllowed(Region region) {
     Set<String> variables = reading.variables(definition);
-    Region natural = region.intersect(Scope.natural(variables));
+    Region natural = region.intersect(reading.ordinary(definition));
     boolean small =
         variables.stream()
             .allMatch(

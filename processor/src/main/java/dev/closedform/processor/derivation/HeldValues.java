@@ -10,26 +10,33 @@ import dev.closedform.processor.formula.Printer;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Relation;
 import dev.closedform.processor.formula.Rewriter;
+import dev.closedform.processor.solution.Branch;
 import dev.closedform.processor.term.Regularity;
 import dev.closedform.processor.translation.Translator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sum in which the parts that are free of the index, but that terms cannot express, are new
- * parameters: a limit such as n^2, or a base such as 2^n.
+ * parameters: a limit such as n^2, a base such as 2^n, or a divisor such as 1 - x^n.
  */
 final class HeldValues {
   private final Expr.Sum sum;
   private final Map<Expr, String> symbols = new LinkedHashMap<>();
   private final Scope outer;
+
+  /** Where a part that only some terms evaluate is undefined; the terms must decide there. */
+  private final List<Condition> failures = new ArrayList<>();
+
   private Scope scope;
   private Expr.Sum general;
 
@@ -42,16 +49,13 @@ final class HeldValues {
 
   static Optional<HeldValues> of(Expr.Sum sum, Scope scope) {
     HeldValues held = new HeldValues(sum, scope);
-    boolean simple =
-        !Rewriter.contains(
-                sum.summand(), node -> node instanceof Expr.Sum || node instanceof Expr.Choice)
-            && !scope.names().contains(sum.index());
+    boolean hidesName = scope.names().contains(sum.index());
     held.general =
         new Expr.Sum(
             sum.index(),
             held.limit(sum.lower(), Builtin.CEIL),
             held.limit(sum.upper(), Builtin.FLOOR),
-            simple ? held.inSummand(sum.summand(), false) : sum.summand());
+            hidesName ? sum.summand() : held.inSummand(sum.summand(), false, Place.top(sum.index())));
     return held.symbols.isEmpty() ? Optional.empty() : Optional.of(held);
   }
 
@@ -93,7 +97,9 @@ final class HeldValues {
                     + Printer.print(symbols.keySet().iterator().next())
                     + ".");
     boolean summandHeld = !general.summand().equals(sum.summand());
-    return (summandHeld ? restored.unless(empty, Exprs.ZERO) : restored)
+    Plan guarded =
+        failures.isEmpty() ? restored : restored.unless(new Branch(Exprs.any(failures), sum, Branch.Role.TERM_BY_TERM));
+    return (summandHeld ? guarded.unless(new Branch(empty, Exprs.ZERO, Branch.Role.SPECIAL)) : guarded)
         .remarking(List.of())
         .with(verdicts.stream().reduce(verdict, Verdict::and));
   }
@@ -106,13 +112,44 @@ final class HeldValues {
         IntegerArguments.isInteger(limit, outer) ? limit : Exprs.call(rounding, limit), true);
   }
 
-  private Expr inSummand(Expr node, boolean integral) {
-    if (!Names.free(node).contains(sum.index())) {
+  /**
+   * A place in the summand.
+   *
+   * @param isCertain whether every term evaluates what stands there
+   */
+  private record Place(Set<String> indexes, boolean isCertain) {
+    static Place top(String index) {
+      return new Place(Set.of(index), true);
+    }
+
+    Place under(List<String> more) {
+      Set<String> all = new TreeSet<>(indexes);
+      all.addAll(more);
+      return new Place(all, false);
+    }
+  }
+
+  private Expr inSummand(Expr node, boolean integral, Place place) {
+    if (Collections.disjoint(Names.free(node), place.indexes)) {
       boolean expressible = integral ? isLinear(node) : isRational(node);
       boolean holdable = !integral || IntegerArguments.isInteger(node, outer);
-      return expressible || !holdable ? node : hold(node, integral);
+      if (expressible || !holdable) {
+        return node;
+      }
+      Optional<List<Condition>> failing = place.isCertain ? Optional.of(List.of()) : Failures.of(node, outer);
+      failing.ifPresent(failures::addAll);
+      return failing.isPresent() ? hold(node, integral) : node;
     }
-    if (node instanceof Expr.Power power && !Names.free(power.base()).contains(sum.index())) {
+    if (node instanceof Expr.Sum inner) {
+      Expr summand = inSummand(inner.summand(), false, place.under(List.of(inner.index())));
+      return new Expr.Sum(inner.index(), inner.lower(), inner.upper(), summand);
+    }
+    if (node instanceof Expr.Choice choice) {
+      Place either = place.under(List.of());
+      return new Expr.Choice(
+          choice.condition(), inSummand(choice.then(), integral, either), inSummand(choice.otherwise(), integral, either));
+    }
+    if (node instanceof Expr.Power power && place.isCertain && !Names.free(power.base()).contains(sum.index())) {
       Optional<Expr> split = withLinearExponent(power);
       if (split.isPresent()) {
         return split.get();
@@ -125,7 +162,7 @@ final class HeldValues {
         child ->
             factor && isFixedTerm(child)
                 ? child
-                : inSummand(child, integral || linear.contains(child)));
+                : inSummand(child, integral || linear.contains(child), place));
   }
 
   /** Writes b^(c*k) as (b^c)^k. */
@@ -155,10 +192,18 @@ final class HeldValues {
   }
 
   private Expr hold(Expr value, boolean integer) {
-    Set<String> taken = scope.with(sum.index(), true).names();
+    Set<String> taken = scope.names();
+    addIndexes(sum, taken);
     String name = symbols.computeIfAbsent(value, key -> Names.fresh("h", taken));
     scope = scope.with(name, integer || scope.integers().contains(name));
     return Exprs.name(name);
+  }
+
+  private static void addIndexes(Expr node, Set<String> into) {
+    if (node instanceof Expr.Sum binder) {
+      into.add(binder.index());
+    }
+    Rewriter.children(node).forEach(child -> addIndexes(child, into));
   }
 
   private boolean isLinear(Expr node) {

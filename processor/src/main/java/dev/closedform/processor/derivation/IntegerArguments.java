@@ -2,6 +2,7 @@ package dev.closedform.processor.derivation;
 
 import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.analysis.Kinds;
 import dev.closedform.processor.formula.Builtin;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Names;
@@ -13,9 +14,7 @@ import dev.closedform.processor.region.Linear;
 import dev.closedform.processor.term.Outcome;
 import dev.closedform.processor.term.Regularity;
 import java.util.Collections;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * For the parts of a formula that are evaluated as written: refuses a possibly fractional exponent.
@@ -75,19 +74,8 @@ final class IntegerArguments {
     return polynomial(node, scope).flatMap(Linear::of).filter(scope.region()::implies).isPresent();
   }
 
-  /** A polynomial is integer-valued if it is so on a grid with one more point than its degree. */
   private static boolean isIntegerValuedPolynomial(Expr node, Scope scope) {
-    return polynomial(node, scope).filter(IntegerArguments::isIntegerValued).isPresent();
-  }
-
-  private static boolean isIntegerValued(Polynomial polynomial) {
-    if (polynomial.isConstant()) {
-      return polynomial.constantTerm().isInteger();
-    }
-    String name = polynomial.variables().first();
-    return IntStream.rangeClosed(0, polynomial.degree(name))
-        .allMatch(
-            value -> isIntegerValued(polynomial.substitute(Map.of(name, Polynomial.of(value)))));
+    return polynomial(node, scope).filter(Kinds::isIntegerValued).isPresent();
   }
 
   private static Optional<Polynomial> polynomial(Expr node, Scope scope) {

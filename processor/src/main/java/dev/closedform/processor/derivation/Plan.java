@@ -49,8 +49,7 @@ record Plan(List<Branch> branches, Verdict verdict, boolean loopsAtIntegers, Lis
   }
 
   /** Returns the plan with a branch before all others. */
-  Plan unless(Condition guard, Expr value) {
-    Branch first = new Branch(guard, value, Branch.Role.SPECIAL);
+  Plan unless(Branch first) {
     return new Plan(
         Stream.concat(Stream.of(first), branches.stream()).toList(),
         verdict,

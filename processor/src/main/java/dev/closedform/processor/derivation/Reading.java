@@ -1,18 +1,26 @@
 package dev.closedform.processor.derivation;
 
+import dev.closedform.processor.analysis.Kinds;
+import dev.closedform.processor.analysis.Polynomials;
 import dev.closedform.processor.formula.Builtin;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Names;
 import dev.closedform.processor.formula.Rewriter;
+import dev.closedform.processor.region.Lattice;
 import dev.closedform.processor.region.Linear;
+import dev.closedform.processor.region.Region;
 import dev.closedform.processor.term.Hazard;
 import dev.closedform.processor.term.Regularity;
+import dev.closedform.processor.term.TermSum;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -69,6 +77,38 @@ record Reading(Scope scope, Set<String> generic, Map<String, String> twins) {
     NavigableSet<String> names = Definitions.names(definition);
     names.removeAll(generic);
     return names;
+  }
+
+  /**
+   * Returns the arguments that must be derived: those that are not negative. With many variables,
+   * each sign of a binomial's top multiplies the cases, so a top without an index counts as one too.
+   */
+  Region ordinary(Definition definition) {
+    NavigableSet<String> variables = variables(definition);
+    Region natural = Scope.natural(variables);
+    List<Linear> tops = new ArrayList<>();
+    if (variables.size() > 2 && definition instanceof Definition.Formula formula) {
+      addTops(formula.value(), Set.of(), tops);
+    }
+    tops.removeIf(top -> top.variables().size() < 2 || !variables.containsAll(top.variables()));
+    Region ordinary = natural.intersect(Region.of(Lattice.ALL, tops));
+    Region admitted = ordinary.intersect(scope.region());
+    return Planner.isLarge(admitted, variables) && ordinary.narrowDirection(TermSum.REACH).isEmpty() ? ordinary : natural;
+  }
+
+  private static void addTops(Expr node, Set<String> indexes, List<Linear> tops) {
+    Set<String> inside = new TreeSet<>(indexes);
+    if (node instanceof Expr.Sum sum) {
+      inside.add(sum.index());
+    } else if (node instanceof Expr.Call call
+        && call.function() == Builtin.BINOMIAL
+        && !Collections.disjoint(Names.free(call), indexes)) {
+      Optional.ofNullable(Polynomials.of(call.arguments().get(0)))
+          .filter(top -> Collections.disjoint(top.variables(), indexes) && Kinds.isIntegral(top))
+          .flatMap(Linear::of)
+          .ifPresent(tops::add);
+    }
+    Rewriter.children(node).forEach(child -> addTops(child, inside, tops));
   }
 
   /** Puts the twins into a formula. */

@@ -62,7 +62,8 @@ final class Costs implements Step.Visitor<Integer> {
 
   @Override
   public Integer quotient(Step.Quotient step) {
-    boolean divides = step.divisors().stream().anyMatch(divisor -> !(divisor instanceof Step.Constant));
+    boolean divides =
+        step.divisors().stream().anyMatch(divisor -> !(divisor instanceof Step.Constant));
     int division = target == Target.RESIDUE ? 30 : 2;
     int products = step.factors().size() + step.divisors().size() - 1;
     return sum(step.factors()) + sum(step.divisors()) + products + (divides ? division : 0);
@@ -95,7 +96,9 @@ final class Costs implements Step.Visitor<Integer> {
 
   @Override
   public Integer series(Step.Series step) {
-    return of(step.start()) + of(step.base()) + ORDINARY_TURNS * (2 + of(step.ratio()) + of(step.weight()));
+    return of(step.start())
+        + of(step.base())
+        + ORDINARY_TURNS * (2 + of(step.ratio()) + of(step.weight()));
   }
 
   @Override

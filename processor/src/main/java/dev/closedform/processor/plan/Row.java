@@ -3,8 +3,8 @@ package dev.closedform.processor.plan;
 import java.util.List;
 
 /**
- * How an entry of a state follows from the state before: as a copy of one of its entries, or else as
- * {@code (sum of coefficients[i]*entry i + forcing)/divisor}.
+ * How an entry of a state follows from the state before: as a copy of one of its entries, or else
+ * as {@code (sum of coefficients[i]*entry i + forcing)/divisor}.
  *
  * @param copied the entry that is copied, or -1
  */

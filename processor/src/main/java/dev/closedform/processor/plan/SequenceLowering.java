@@ -19,7 +19,8 @@ record SequenceLowering(Lowering lowering) {
   private static final int MAX_STATE = 5;
 
   Step fibonacci(Polynomial index) {
-    return doubling(index, List.of(Exprs.ZERO, Exprs.ONE), List.of(Exprs.ONE, Exprs.ONE), Exprs.ONE);
+    return doubling(
+        index, List.of(Exprs.ZERO, Exprs.ONE), List.of(Exprs.ONE, Exprs.ONE), Exprs.ONE);
   }
 
   /** Returns a term of one of the solution's sequences. */
@@ -123,7 +124,8 @@ record SequenceLowering(Lowering lowering) {
     lowering.site().requireNatural(last.subtract(first).add(1));
     initial.forEach(lowering::requireDefined);
     List<Step> state = lowering.values(initial);
-    Lowering.Inside inside = lowering.compounding().loop(rule.index, first, last, false, rule.parts());
+    Lowering.Inside inside =
+        lowering.compounding().loop(rule.index, first, last, false, rule.parts());
     Lowering turn = inside.lowering();
     // A term that is undefined spoils all later ones, even those that do not use it.
     turn.requireNonZero(rule.divisor);

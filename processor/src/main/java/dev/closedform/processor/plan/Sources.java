@@ -83,7 +83,8 @@ final class Sources {
       return Optional.empty();
     }
     return LinearRule.of(recurrence)
-        .flatMap(rule -> way(name, setting, site -> step(recurrence, rule, doubles, setting, site)));
+        .flatMap(
+            rule -> way(name, setting, site -> step(recurrence, rule, doubles, setting, site)));
   }
 
   private static void step(
@@ -113,6 +114,9 @@ final class Sources {
     }
     String suffix = setting.target() == Target.COMPENSATED ? "Compensated" : "";
     return Optional.of(
-        new Way(setting.target() == Target.BIG ? "Big" : name + suffix, setting.target(), site.statements()));
+        new Way(
+            setting.target() == Target.BIG ? "Big" : name + suffix,
+            setting.target(),
+            site.statements()));
   }
 }

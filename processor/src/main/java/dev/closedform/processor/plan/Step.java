@@ -6,8 +6,8 @@ import dev.closedform.processor.analysis.Sign;
 import java.util.List;
 
 /**
- * A value to compute. A polynomial here has integer coefficients and integer variables. Where a step
- * is undefined, or an arithmetic cannot be sure of it, the plan gives no answer.
+ * A value to compute. A polynomial here has integer coefficients and integer variables. Where a
+ * step is undefined, or an arithmetic cannot be sure of it, the plan gives no answer.
  */
 public sealed interface Step {
   Step ZERO = new Constant(Rational.ZERO);

@@ -140,7 +140,11 @@ record SumLowering(Lowering lowering) {
     Step base = Steps.multiply(new Step.Constant(number), lowering.value(summand.base(direction)));
     Step start = termAt(summand, span.index, isDescending ? span.last : span.first, lowering);
     return new Step.Series(
-        inside.loop(), start, base, Steps.quotient(above, below), Steps.multiply(turn.value(Factor.product(summand.lookedUp)), turn.value(weight)));
+        inside.loop(),
+        start,
+        base,
+        Steps.quotient(above, below),
+        Steps.multiply(turn.value(Factor.product(summand.lookedUp)), turn.value(weight)));
   }
 
   private int costAt(Summand summand, Span span, Polynomial end) {
@@ -161,7 +165,8 @@ record SumLowering(Lowering lowering) {
   private void absorbDivisors(Summand summand, Span span) {
     for (Factor factor : List.copyOf(summand.weight)) {
       Polynomial form = factor.exponent() < 0 ? summand.linear(factor.base()) : null;
-      if (form != null && lowering.site().facts().implies(span.least(form, summand.slope(form)).add(-1))) {
+      if (form != null
+          && lowering.site().facts().implies(span.least(form, summand.slope(form)).add(-1))) {
         summand.absorb(factor, form);
         summand.weight.remove(factor);
       }
@@ -189,9 +194,11 @@ record SumLowering(Lowering lowering) {
     List<Polynomial> above = new ArrayList<>();
     List<Polynomial> below = new ArrayList<>();
     Rational number = Rational.ONE;
-    List<Map.Entry<Polynomial, Integer>> factors = new ArrayList<>(summand.integerRatio(1).entrySet());
+    List<Map.Entry<Polynomial, Integer>> factors =
+        new ArrayList<>(summand.integerRatio(1).entrySet());
     // Rising factors come first on both sides, and so are paired with their like.
-    factors.sort(Comparator.comparingInt(factor -> -Integer.signum(summand.slope(factor.getKey()))));
+    factors.sort(
+        Comparator.comparingInt(factor -> -Integer.signum(summand.slope(factor.getKey()))));
     for (Map.Entry<Polynomial, Integer> factor : factors) {
       int slope = summand.slope(factor.getKey());
       int exponent = factor.getValue();

@@ -253,7 +253,9 @@ final class Summand {
     for (Polynomial.Monomial monomial : polynomial.monomials()) {
       List<Factor> factors = new ArrayList<>();
       factors.add(new Factor(Exprs.constant(monomial.coefficient()), 1));
-      monomial.exponents().forEach((name, power) -> factors.add(new Factor(Exprs.name(name), power)));
+      monomial
+          .exponents()
+          .forEach((name, power) -> factors.add(new Factor(Exprs.name(name), power)));
       terms.add(Factor.product(factors));
     }
     return Exprs.add(terms);

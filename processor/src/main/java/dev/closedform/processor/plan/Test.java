@@ -25,7 +25,8 @@ public sealed interface Test {
       if (part.isAlways(!isAll)) {
         return part;
       }
-      open.addAll(part instanceof Junction same && same.isAll == isAll ? same.parts : List.of(part));
+      open.addAll(
+          part instanceof Junction same && same.isAll == isAll ? same.parts : List.of(part));
     }
     return open.size() == 1 ? open.get(0) : new Junction(isAll, open);
   }

@@ -145,7 +145,8 @@ public final class Ways {
   /** A sum's recurrence often avoids the cancellation of its terms, so pairs prefer it. */
   private Optional<Way> bestLoop(Target target) {
     Optional<Way> written = sources.written(target, MAX_TURNS);
-    boolean hasRival = definition instanceof Definition.Formula && solution.form() == Form.RECURRENCE;
+    boolean hasRival =
+        definition instanceof Definition.Formula && solution.form() == Form.RECURRENCE;
     if (written.isPresent() && !hasRival) {
       return written;
     }
@@ -194,7 +195,8 @@ public final class Ways {
         return true;
       }
     }
-    return Rewriter.contains(written(), node -> node instanceof Expr.Addition && Kinds.hasSum(node));
+    return Rewriter.contains(
+        written(), node -> node instanceof Expr.Addition && Kinds.hasSum(node));
   }
 
   private static boolean isNumberOrOdds(Step base) {

@@ -103,25 +103,45 @@ record Remainders(Summation summation) {
     return Optional.of(summation.sum(Piecewise.of(classes, Outcome.of(summand)), domain));
   }
 
-  /** Clips the range to where the terms are not zero, which may make the sum a definite one. */
+  /**
+   * Clips the range to where the terms are not zero, which may make the sum a definite one. Past two
+   * parameters those parts have cases by the hundred, and a sum that must run anyway runs there too.
+   */
   private void addIndefinite(Totals totals, Piece<Leftover> strip) {
     String k = summation.k();
+    List<Part> parts = new ArrayList<>();
+    Set<String> parameters = new TreeSet<>();
     for (Piece<TermSum> live : Support.strict(strip.value().sum(), strip.region()).pieces()) {
       for (Slice slice : live.value().isZero() ? List.<Slice>of() : Slice.of(live.region(), k)) {
-        Piece<Leftover> part = new Piece<>(slice.region(k), strip.value().with(live.value()));
-        Optional<Piecewise<Outcome>> direct = overFewTerms(part).or(() -> overFewArguments(part));
-        if (direct.isPresent()) {
-          totals.add(direct.get());
-        } else if (hasFreeLimit(part.region(), live.value())) {
-          Standing standing =
-              new Standing(
-                  Standing.Kind.INDEFINITE, strip.value().proved(), strip.value().reason());
-          totals.add(new RunningSum(summation).sum(slice, live.value(), standing));
-        } else {
-          totals.add(new DefiniteSummation(summation).sum(List.of(part), slice.base()));
-        }
+        parts.add(new Part(slice, live.value()));
+        parameters.addAll(slice.base().variables());
       }
     }
+    boolean runsThroughout = parameters.size() > 2 && parts.stream().anyMatch(this::mustRun);
+    Standing standing =
+        new Standing(Standing.Kind.INDEFINITE, strip.value().proved(), strip.value().reason());
+    for (Part part : parts) {
+      Piece<Leftover> piece = new Piece<>(part.slice.region(k), strip.value().with(part.summand));
+      Optional<Piecewise<Outcome>> direct =
+          runsThroughout
+              ? Optional.of(new RunningSum(summation).upward(part.slice, part.summand, standing))
+              : overFewTerms(piece).or(() -> overFewArguments(piece));
+      if (direct.isPresent()) {
+        totals.add(direct.get());
+      } else if (hasFreeLimit(piece.region(), part.summand)) {
+        totals.add(new RunningSum(summation).sum(part.slice, part.summand, standing));
+      } else {
+        totals.add(new DefiniteSummation(summation).sum(List.of(piece), part.slice.base()));
+      }
+    }
+  }
+
+  /** A range on which no term is zero by a reciprocal factorial. */
+  private record Part(Slice slice, TermSum summand) {}
+
+  private boolean mustRun(Part part) {
+    Region region = part.slice.region(summation.k());
+    return hasFreeLimit(region, part.summand) && !summation.workspace().isNarrow(region);
   }
 
   /** Returns whether some parameter moves the limits on one side only, and not the summand. */

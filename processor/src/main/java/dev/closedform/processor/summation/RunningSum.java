@@ -46,6 +46,14 @@ record RunningSum(Summation summation) {
           new Slice(slice.base(), Optional.of(last.negate()), Optional.of(first.negate()));
       return sum(mirrored, summand.substitute(k, Linear.variable(k).negate()), given);
     }
+    return upward(slice, summand, given);
+  }
+
+  /** Sums over such a slice from its first term. */
+  Piecewise<Outcome> upward(Slice slice, TermSum summand, Standing given) {
+    String k = summation.k();
+    Linear first = slice.first().orElseThrow(Strips::endless);
+    Linear last = slice.last().orElseThrow(Strips::endless);
     boolean bounded =
         slice
             .base()

@@ -98,7 +98,9 @@ public final class Body {
     add(new Line(Line.Kind.IF, null, List.of(test), lines));
   }
 
-  /** Adds a loop, given its counter's first value, and the test and the next value for a counter. */
+  /**
+   * Adds a loop, given its counter's first value, and the test and the next value for a counter.
+   */
   public void loop(
       String name,
       Expression first,

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A Java expression without effects. A widening is a node, and prints as a cast only if it must. */
+/**
+ * A Java expression without effects. A widening is a node, and prints as a cast only if it must.
+ */
 public abstract class Expression {
   static final int PRIMARY = 15;
   static final int UNARY = 13;
@@ -24,7 +26,9 @@ public abstract class Expression {
 
   /** Returns a {@code double}. */
   public static Expression of(double number) {
-    return number == (int) number ? of((long) number).to(double.class) : new Literal(double.class, number);
+    return number == (int) number
+        ? of((long) number).to(double.class)
+        : new Literal(double.class, number);
   }
 
   /** Returns a static field, or with no owner, a word such as {@code null}. */
@@ -33,7 +37,8 @@ public abstract class Expression {
   }
 
   /** Returns a call of a static method, which has no overload that would take a narrower type. */
-  public static Expression call(Class<?> type, Class<?> owner, String name, Expression... arguments) {
+  public static Expression call(
+      Class<?> type, Class<?> owner, String name, Expression... arguments) {
     return new Invocation(type, owner, name, Invocation.Kind.STATIC, List.of(arguments));
   }
 
@@ -158,6 +163,16 @@ public abstract class Expression {
     for (Expression operand : shown.operands) {
       operand.collectVariables(into);
     }
+  }
+
+  /** Returns whether this calls nothing but what {@link #math} gives. */
+  final boolean isArithmetic() {
+    for (Expression operand : shown().operands) {
+      if (!operand.isArithmetic()) {
+        return false;
+      }
+    }
+    return !(shown() instanceof Invocation call) || call.isMath();
   }
 
   /** Returns the number of nodes that would be printed. */

@@ -26,6 +26,10 @@ final class Invocation extends Expression {
     this.kind = kind;
   }
 
+  boolean isMath() {
+    return kind == Kind.OVERLOADED;
+  }
+
   @Override
   String label() {
     return owner == null ? name : owner.getName() + "." + name;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param variable what is declared or assigned, or the counter of a loop
  * @param expressions for a loop, the counter's first value, the test and its next value
  */
-record Line(Kind kind, @Nullable Variable variable, List<Expression> expressions, List<Line> block) {
+record Line(
+    Kind kind, @Nullable Variable variable, List<Expression> expressions, List<Line> block) {
   /** What a line does. */
   enum Kind {
     DECLARE,

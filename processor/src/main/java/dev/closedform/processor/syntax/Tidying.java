@@ -35,19 +35,30 @@ final class Tidying {
     List<Line> kept = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
-      if (isValue(line) && line.target().uses == 1 && canMove(line, lines.subList(i + 1, lines.size()))) {
+      if (isValue(line)
+          && line.target().uses == 1
+          && canMove(line, lines.subList(i + 1, lines.size()))) {
         line.target().inlined = line.expression();
         continue;
       }
-      Line last = kept.isEmpty() ? line : kept.get(kept.size() - 1);
-      if (!kept.isEmpty() && line.kind() == Line.Kind.DECLINE && last.kind() == Line.Kind.DECLINE) {
-        Expression either = last.expression().with("||", line.expression());
-        kept.set(kept.size() - 1, new Line(Line.Kind.DECLINE, null, either));
+      int earlier = line.kind() == Line.Kind.DECLINE ? lastDecline(kept) : -1;
+      if (earlier >= 0) {
+        Expression either = kept.remove(earlier).expression().with("||", line.expression());
+        kept.add(new Line(Line.Kind.DECLINE, null, either));
       } else {
         kept.add(new Line(line.kind(), line.variable(), line.expressions(), inlined(line.block())));
       }
     }
     return kept;
+  }
+
+  /** Returns the place of a test that only a little harmless arithmetic follows, or -1. */
+  private static int lastDecline(List<Line> lines) {
+    int place = lines.size() - 1;
+    while (place >= 0 && isValue(lines.get(place)) && lines.get(place).expression().isArithmetic()) {
+      place--;
+    }
+    return place >= 0 && lines.get(place).kind() == Line.Kind.DECLINE ? place : -1;
   }
 
   /** A value moves to its use in the same block, if nothing that it reads changes on the way. */
@@ -57,7 +68,9 @@ final class Tidying {
       if (read(line).contains(declaration.target())) {
         int size = declaration.expression().size();
         return line.kind() != Line.Kind.FOR
-            && (size == 1 || line.expression().size() == 1 || size + line.expression().size() <= MAX_SIZE);
+            && (size == 1
+                || line.expression().size() == 1
+                || size + line.expression().size() <= MAX_SIZE);
       }
       if (line.assignsAny(inputs)) {
         return false;
