@@ -33,7 +33,8 @@ public record Interval(double low, double high) {
   }
 
   public Interval plus(Interval other) {
-    return outward(low + other.low, high + other.high, Math.max(size(), other.size()));
+    return new Interval(
+        low + other.low - slack(low, other.low), high + other.high + slack(high, other.high));
   }
 
   public Interval times(Interval other) {
@@ -58,8 +59,8 @@ public record Interval(double low, double high) {
   }
 
   /** Rounded bounds that cancel would pass for exact ones. */
-  private static Interval outward(double low, double high, double operandSize) {
-    double slack = operandSize < 0x1p52 ? 0 : operandSize * 0x1p-46;
-    return new Interval(low - slack, high + slack);
+  private static double slack(double first, double second) {
+    double size = Math.max(Math.abs(first), Math.abs(second));
+    return size < 0x1p52 ? 0 : size * 0x1p-46;
   }
 }

@@ -5,6 +5,7 @@ import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.analysis.Interval;
 import dev.closedform.processor.analysis.Polynomials;
 import dev.closedform.processor.analysis.Sign;
+import dev.closedform.processor.backend.Extent.Worst;
 import dev.closedform.processor.formula.Relation;
 import dev.closedform.processor.plan.Step;
 import dev.closedform.processor.plan.Terms;
@@ -47,7 +48,8 @@ final class FloatingBackend extends Backend<Approximation> {
     int most = Math.getExponent(Math.max(1, value.range().size())) + 1;
     Expression code =
         value.code() instanceof Variable ? value.code() : body.let("whole", value.code());
-    return Approximation.exact(code.to(double.class), new Extent(0, most, true, sign, true));
+    return Approximation.exact(
+        code.to(double.class), new Extent(0, most, Worst.FINITE, sign, true));
   }
 
   @Override
@@ -58,7 +60,7 @@ final class FloatingBackend extends Backend<Approximation> {
   @Override
   public Approximation argument(Step.Argument step) {
     Expression parameter = frame.parameter(step.name());
-    Extent extent = Extent.within(Doubles.MODERATE_EXPONENT, true, Sign.UNKNOWN);
+    Extent extent = Extent.within(Doubles.MODERATE_EXPONENT, Worst.FINITE, Sign.UNKNOWN);
     boolean isDouble = parameter.type() == double.class;
     Expression high =
         isDouble
@@ -190,7 +192,8 @@ final class FloatingBackend extends Backend<Approximation> {
       return;
     }
     Expression scale = value.scale();
-    Expression sum = body.let("result", value.high().plus(value.lowOrZero()));
+    Expression whole = value.high().plus(value.lowOrZero());
+    Expression sum = whole instanceof Variable ? whole : body.let("result", whole);
     Number unit = floats.unit().number();
     boolean isSure =
         value.isRelative()
@@ -208,7 +211,7 @@ final class FloatingBackend extends Backend<Approximation> {
     Expression result = scale == null ? sum : Floats.scaled(sum, scale);
     // An exact zero has no sign.
     boolean mayBeMinusZero = !value.extent().sign().isNeverZero() && sum.number() == null;
-    body.answer(mayBeMinusZero ? result.with("+", Expression.of(0.0)) : result);
+    body.answer(mayBeMinusZero ? result.with("+", Expression.unsignedZero()) : result);
   }
 
   private void answerDecimal(Approximation value) {
@@ -245,7 +248,7 @@ final class FloatingBackend extends Backend<Approximation> {
     Sign sign = base.extent().sign();
     Extent extent =
         Extent.within(
-            Powers.MANTISSA_EXPONENT, false, sign.isNeverNegative() ? sign : Sign.UNKNOWN);
+            Powers.MANTISSA_EXPONENT, Worst.INFINITE, sign.isNeverNegative() ? sign : Sign.UNKNOWN);
     Approximation power = Approximation.exact(high, extent).withScale(scale);
     Expression size =
         (step.sign().isNeverNegative() ? n : step.sign().isNeverPositive() ? n.negate() : n.abs())
@@ -276,7 +279,7 @@ final class FloatingBackend extends Backend<Approximation> {
             "scale", Expression.call(long.class, Factorials.class, name + "Scale", top, count));
     Expression high =
         body.let(name, Expression.call(double.class, Factorials.class, name, top, count, scale));
-    Extent extent = Extent.within(Factorials.MANTISSA_EXPONENT, false, Sign.NOT_NEGATIVE);
+    Extent extent = Extent.within(Factorials.MANTISSA_EXPONENT, Worst.NAN, Sign.NOT_NEGATIVE);
     Approximation value = Approximation.exact(high, extent).withScale(scale);
     if (!floats.isCompensated()) {
       return value.withRoundings(Roundings.of(Factorials.ROUNDINGS), extent);
@@ -299,7 +302,7 @@ final class FloatingBackend extends Backend<Approximation> {
             "of",
             integers.of(step.count()).code(),
             integers.of(step.order()).code());
-    Extent extent = new Extent(0, 6, false, Sign.NOT_NEGATIVE, false);
+    Extent extent = new Extent(0, 6, Worst.NAN, Sign.NOT_NEGATIVE, false);
     return Approximation.exact(body.let("harmonic", call), extent)
         .withRoundings(Roundings.of(Harmonics.ROUNDINGS), extent);
   }

@@ -68,7 +68,7 @@ final class FloatingSeries {
     Approximation base = floats.relative(floats.unscaled(backend.value(step.base())));
     boolean multiplies = !step.base().is(1) || !step.ratio().is(1);
     Approximation term = multiplies ? term("term") : backend.value(Step.ONE);
-    Approximation sum = backend.holdParts("sum", backend.value(Step.ZERO));
+    Approximation sum = backend.holdParts("total", backend.value(Step.ZERO));
     backend.loop(
         step.loop(),
         isLast -> {

@@ -2,6 +2,7 @@ package dev.closedform.processor.backend;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.analysis.Sign;
+import dev.closedform.processor.backend.Extent.Worst;
 import dev.closedform.processor.plan.NoPlan;
 import dev.closedform.processor.syntax.Body;
 import dev.closedform.processor.syntax.Expression;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Underflow is either ruled out by the operands' extents, or covered by a floor on the absolute
  * error. Overflow gives a high part that is not finite, and so do all operations on such a part,
- * but for division by it, which is checked.
+ * but for division by an infinity, which is checked.
  */
 record Floats(Body body, boolean isCompensated) {
   /**
@@ -64,7 +65,8 @@ record Floats(Body body, boolean isCompensated) {
       throw new NoPlan("a number is too far from 1");
     }
     int most = Math.abs(high) == Math.scalb(1.0, exponent) ? exponent : exponent + 1;
-    Extent extent = new Extent(exponent, most, true, Sign.of(number.signum()), number.isInteger());
+    Extent extent =
+        new Extent(exponent, most, Worst.FINITE, Sign.of(number.signum()), number.isInteger());
     Approximation rounded = Approximation.exact(Expression.of(high), extent);
     if (isExact) {
       return rounded;
@@ -82,7 +84,8 @@ record Floats(Body body, boolean isCompensated) {
     Approximation a = unscaled(left);
     Approximation b = unscaled(right);
     Extent extent = a.extent().plus(b.extent());
-    Expression high = body.let("sum", a.high().plus(b.high()));
+    Expression high =
+        body.let(b.high().isNegated() ? "difference" : "sum", a.high().plus(b.high()));
     Approximation sum = Approximation.exact(high, extent);
     boolean isExact = a.isExact() && b.isExact();
     if (isExact && extent.isInteger() && extent.most() <= EXACT_BITS) {
@@ -101,7 +104,7 @@ record Floats(Body body, boolean isCompensated) {
       return sum.withRoundings(a.roundings().covering(b.roundings()).plus(1), extent);
     }
     Extent wide =
-        new Extent(Extent.ANY.least(), extent.most(), extent.isFinite(), Sign.UNKNOWN, false);
+        new Extent(Extent.ANY.least(), extent.most(), extent.worst(), Sign.UNKNOWN, false);
     sum = sum.withError(body.let("error", a.errorAboveFloor(1).plus(b.errorAboveFloor(1))), wide);
     return a.isFloored() || b.isFloored() ? sum.floored(Roundings.NONE) : sum;
   }
@@ -151,7 +154,8 @@ record Floats(Body body, boolean isCompensated) {
       return multiply(dividend, divisor);
     }
     Approximation a = loose(dividend);
-    Approximation b = finite(relative(loose(divisor)));
+    Approximation b = relative(loose(divisor));
+    b = b.extent().worst() == Worst.INFINITE ? finite(b) : b;
     Extent extent = a.extent().over(b.extent());
     Expression high = body.let("quotient", a.high().with("/", b.high()));
     Approximation quotient = Approximation.exact(high, extent).withScale(scale(a, b, true));
@@ -192,7 +196,7 @@ record Floats(Body body, boolean isCompensated) {
     }
     Expression count = doubles("relative", value.high(), value.errorWith(0));
     return value.withRoundings(
-        capped(count), Extent.within(Doubles.WIDE_EXPONENT, true, Sign.UNKNOWN));
+        capped(count), Extent.within(Doubles.WIDE_EXPONENT, Worst.FINITE, Sign.UNKNOWN));
   }
 
   /** Returns a count that only a call knows; there is no answer if it is large. */

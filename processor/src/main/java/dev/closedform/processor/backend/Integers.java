@@ -119,7 +119,9 @@ final class Integers {
     }
     Polynomial right = left.subtract(value);
     int step = operator.equals(">=") ? 1 : operator.equals("<=") ? -1 : 0;
-    if (step != 0 && !right.isConstant() && right.constantTerm().equals(Rational.of(step))) {
+    Rational offset = right.constantTerm();
+    // Of the strict and the weak comparison, the one with the smaller number is written.
+    if (step != 0 && offset.signum() == step) {
       return of(left).code().with(operator.substring(0, 1), of(right.add(-step)).code());
     }
     return of(left).code().with(operator, of(right).code());

@@ -183,24 +183,29 @@ public final class WayWriter {
     Interval range = range(parameter);
     Long reach = reaches.get(name);
     if (reach != null && (parameter.type() != NumberType.INT || reach <= Integer.MAX_VALUE)) {
-      long least = Math.max(-reach, leastRequired(way.statements(), name));
-      range = range.intersect(new Interval((double) least, range.high()));
+      long least = Math.max(-reach, required(name, 1));
+      long most = Math.min(reach, -required(name, -1));
+      range = range.intersect(new Interval((double) least, (double) most));
       body.require(value.with(">=", Expression.of(least)));
-      body.require(value.with("<=", Expression.of(reach)));
+      body.require(value.with("<=", Expression.of(most)));
     }
     frame.integers().defineParameter(name, new Word(value, range));
   }
 
-  /** Returns the lower bound that a plan puts on a parameter before any case, to be tested once. */
-  private static long leastRequired(List<Statement> statements, String name) {
-    long least = Long.MIN_VALUE;
-    for (Statement statement : statements) {
+  /**
+   * Returns the lower bound that the plan puts on a parameter times a sign before any case, so that
+   * it is tested once.
+   */
+  private long required(String name, int sign) {
+    long least = -Long.MAX_VALUE;
+    for (Statement statement : way.statements()) {
       if (statement instanceof Statement.When) {
         break;
       }
       if (statement instanceof Statement.Require require
           && require.test() instanceof Test.Natural natural) {
-        Polynomial bound = Polynomial.variable(name).subtract(natural.value());
+        Polynomial bound =
+            Polynomial.variable(name).scale(Rational.of(sign)).subtract(natural.value());
         BigInteger number = bound.constantTerm().numerator();
         least =
             bound.isConstant() && number.bitLength() < Integer.SIZE

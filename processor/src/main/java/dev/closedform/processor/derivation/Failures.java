@@ -28,16 +28,22 @@ final class Failures {
       return true;
     }
     if (!Rewriter.children(node).stream().allMatch(child -> collect(child, scope, tests))
-        || !Positions.integral(node).stream().allMatch(part -> IntegerArguments.isInteger(part, scope))) {
+        || !Positions.integral(node).stream()
+            .allMatch(part -> IntegerArguments.isInteger(part, scope))) {
       return false;
     }
     if (node instanceof Expr.Product product) {
       product.divisors().forEach(divisor -> tests.add(against(divisor, Relation.EQUAL)));
     } else if (node instanceof Expr.Power power) {
-      tests.add(Exprs.all(List.of(against(power.base(), Relation.EQUAL), against(power.exponent(), Relation.LESS))));
+      tests.add(
+          Exprs.all(
+              List.of(
+                  against(power.base(), Relation.EQUAL),
+                  against(power.exponent(), Relation.LESS))));
     } else if (node instanceof Expr.Call call) {
       switch (call.function()) {
-        case FACTORIAL, CATALAN, HARMONIC -> tests.add(against(call.arguments().get(0), Relation.LESS));
+        case FACTORIAL, CATALAN, HARMONIC ->
+            tests.add(against(call.arguments().get(0), Relation.LESS));
         case POCHHAMMER, FALLING -> tests.add(against(call.arguments().get(1), Relation.LESS));
         case BINOMIAL, FIBONACCI, FLOOR, CEIL, MIN, MAX -> {}
       }

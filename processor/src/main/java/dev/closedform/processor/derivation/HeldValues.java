@@ -55,7 +55,9 @@ final class HeldValues {
             sum.index(),
             held.limit(sum.lower(), Builtin.CEIL),
             held.limit(sum.upper(), Builtin.FLOOR),
-            hidesName ? sum.summand() : held.inSummand(sum.summand(), false, Place.top(sum.index())));
+            hidesName
+                ? sum.summand()
+                : held.inSummand(sum.summand(), false, Place.top(sum.index())));
     return held.symbols.isEmpty() ? Optional.empty() : Optional.of(held);
   }
 
@@ -98,8 +100,12 @@ final class HeldValues {
                     + ".");
     boolean summandHeld = !general.summand().equals(sum.summand());
     Plan guarded =
-        failures.isEmpty() ? restored : restored.unless(new Branch(Exprs.any(failures), sum, Branch.Role.TERM_BY_TERM));
-    return (summandHeld ? guarded.unless(new Branch(empty, Exprs.ZERO, Branch.Role.SPECIAL)) : guarded)
+        failures.isEmpty()
+            ? restored
+            : restored.unless(new Branch(Exprs.any(failures), sum, Branch.Role.TERM_BY_TERM));
+    return (summandHeld
+            ? guarded.unless(new Branch(empty, Exprs.ZERO, Branch.Role.SPECIAL))
+            : guarded)
         .remarking(List.of())
         .with(verdicts.stream().reduce(verdict, Verdict::and));
   }
@@ -136,7 +142,8 @@ final class HeldValues {
       if (expressible || !holdable) {
         return node;
       }
-      Optional<List<Condition>> failing = place.isCertain ? Optional.of(List.of()) : Failures.of(node, outer);
+      Optional<List<Condition>> failing =
+          place.isCertain ? Optional.of(List.of()) : Failures.of(node, outer);
       failing.ifPresent(failures::addAll);
       return failing.isPresent() ? hold(node, integral) : node;
     }
@@ -147,9 +154,13 @@ final class HeldValues {
     if (node instanceof Expr.Choice choice) {
       Place either = place.under(List.of());
       return new Expr.Choice(
-          choice.condition(), inSummand(choice.then(), integral, either), inSummand(choice.otherwise(), integral, either));
+          choice.condition(),
+          inSummand(choice.then(), integral, either),
+          inSummand(choice.otherwise(), integral, either));
     }
-    if (node instanceof Expr.Power power && place.isCertain && !Names.free(power.base()).contains(sum.index())) {
+    if (node instanceof Expr.Power power
+        && place.isCertain
+        && !Names.free(power.base()).contains(sum.index())) {
       Optional<Expr> split = withLinearExponent(power);
       if (split.isPresent()) {
         return split.get();

@@ -81,7 +81,8 @@ record Reading(Scope scope, Set<String> generic, Map<String, String> twins) {
 
   /**
    * Returns the arguments that must be derived: those that are not negative. With many variables,
-   * each sign of a binomial's top multiplies the cases, so a top without an index counts as one too.
+   * each sign of a binomial's top multiplies the cases, so a top without an index counts as one
+   * too.
    */
   Region ordinary(Definition definition) {
     NavigableSet<String> variables = variables(definition);
@@ -93,7 +94,9 @@ record Reading(Scope scope, Set<String> generic, Map<String, String> twins) {
     tops.removeIf(top -> top.variables().size() < 2 || !variables.containsAll(top.variables()));
     Region ordinary = natural.intersect(Region.of(Lattice.ALL, tops));
     Region admitted = ordinary.intersect(scope.region());
-    return Planner.isLarge(admitted, variables) && ordinary.narrowDirection(TermSum.REACH).isEmpty() ? ordinary : natural;
+    return Planner.isLarge(admitted, variables) && ordinary.narrowDirection(TermSum.REACH).isEmpty()
+        ? ordinary
+        : natural;
   }
 
   private static void addTops(Expr node, Set<String> indexes, List<Linear> tops) {

@@ -26,6 +26,7 @@ final class Site {
   private final List<Statement> statements = new ArrayList<>();
   private final Map<String, Polynomial> integers = new HashMap<>();
   private final Map<String, Polynomial> derived = new HashMap<>();
+  private final Set<Test> holding = new HashSet<>();
   private final Set<String> madeUp;
   private IntegerFacts facts = IntegerFacts.NONE;
 
@@ -40,6 +41,7 @@ final class Site {
     madeUp = outer.madeUp;
     integers.putAll(outer.integers);
     derived.putAll(outer.derived);
+    holding.addAll(outer.holding);
     facts = outer.facts;
   }
 
@@ -164,14 +166,12 @@ final class Site {
 
   /** Takes a test, which has been {@linkplain #settle settled} here, as a fact. */
   void assume(Test test) {
+    holding.add(test);
     if (test instanceof Test.Natural natural) {
       facts = facts.assume(natural.value());
-    } else if (test instanceof Test.Multiple multiple) {
-      derived.put(key(multiple), multiple.value());
-      if (multiple.modulus() == 0) {
-        assumeZero(multiple.value(), multiple.holds());
-        assumeZero(multiple.value().negate(), multiple.holds());
-      }
+    } else if (test instanceof Test.Multiple multiple && multiple.modulus() == 0) {
+      assumeZero(multiple.value(), multiple.holds());
+      assumeZero(multiple.value().negate(), multiple.holds());
     } else if (test instanceof Test.Junction junction && junction.isAll()) {
       junction.parts().forEach(this::assume);
     }
@@ -179,6 +179,9 @@ final class Site {
 
   /** Returns a test without the parts that the facts decide. */
   Test settle(Test test) {
+    if (holding.contains(test) || holding.contains(test.negate())) {
+      return holding.contains(test) ? Test.TRUE : Test.FALSE;
+    }
     if (test instanceof Test.Natural natural) {
       if (facts.implies(natural.value())) {
         return Test.TRUE;
@@ -216,9 +219,6 @@ final class Site {
 
   private Test settle(Test.Multiple test) {
     Polynomial value = test.value();
-    if (derived.containsKey(key(test)) || derived.containsKey(key((Test.Multiple) test.negate()))) {
-      return derived.containsKey(key(test)) ? Test.TRUE : Test.FALSE;
-    }
     if (test.modulus() == 0 && facts.sign(value).isNeverZero()) {
       return test.holds() ? Test.FALSE : Test.TRUE;
     }
@@ -235,10 +235,6 @@ final class Site {
     if (isZero || facts.implies(value)) {
       facts = facts.assume(value.add(isZero ? 0 : -1));
     }
-  }
-
-  private static String key(Test.Multiple test) {
-    return test.holds() + " " + test.modulus() + " " + test.value();
   }
 
   private Expr withoutCalls(Expr formula) {

@@ -1,10 +1,13 @@
 package dev.closedform.processor.plan;
 
 import dev.closedform.Form;
+import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.analysis.Kinds;
 import dev.closedform.processor.analysis.LinearRule;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.formula.Names;
+import dev.closedform.processor.formula.Rewriter;
 import dev.closedform.processor.request.Parameter;
 import dev.closedform.processor.request.Problem;
 import dev.closedform.processor.solution.Branch;
@@ -12,12 +15,17 @@ import dev.closedform.processor.solution.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Lowers each of the forms that a method's value is proved to have. */
 final class Sources {
   /** Further special cases are left to the general path. */
   private static final int MAX_SPECIAL_CASES = 3;
+
+  /** Up to here, an argument is served well enough by adding the terms. */
+  private static final int SMALL = 40;
 
   private static final Expr NO_CASE = new Expr.Undefined("left to a later way");
 
@@ -51,23 +59,56 @@ final class Sources {
     return recurrence("Doubling", setting(target, maxTurns, false), true);
   }
 
-  /** The solution: its general cases, and if asked, the first few that cost next to nothing. */
+  /**
+   * The solution: its general cases, and if asked, those special ones that are worth their code.
+   */
   Optional<Way> derived(Target target, int maxTurns, boolean withSpecialCases) {
-    List<Branch> branches = solution.branches();
-    List<Expr> values = new ArrayList<>();
+    Setting setting = setting(target, maxTurns, false);
+    List<Branch> branches = new ArrayList<>();
     int special = withSpecialCases ? 0 : MAX_SPECIAL_CASES;
-    for (Branch branch : branches) {
+    for (Branch branch : solution.branches()) {
       boolean isWanted =
           branch.role() == Branch.Role.GENERAL
-              || (Kinds.isTotal(branch.value()) && special++ < MAX_SPECIAL_CASES);
-      values.add(isWanted ? branch.value() : NO_CASE);
-    }
-    Expr formula = values.get(values.size() - 1);
-    for (int i = values.size() - 2; i >= 0; i--) {
-      formula = new Expr.Choice(branches.get(i).guard(), values.get(i), formula);
+              || (isWorthCode(branch, setting) && special++ < MAX_SPECIAL_CASES);
+      branches.add(isWanted ? branch : new Branch(branch.guard(), NO_CASE, branch.role()));
     }
     String name = solution.form() == Form.CLOSED ? "Closed" : "Recurrence";
-    return cases(name, setting(target, maxTurns, false), formula);
+    return cases(name, setting, CaseTree.of(branches));
+  }
+
+  /**
+   * A case is, if it costs next to nothing, or holds for arguments that are large and not negative.
+   */
+  private boolean isWorthCode(Branch branch, Setting setting) {
+    if (branch.role() == Branch.Role.TERM_BY_TERM
+        || Rewriter.contains(branch.value(), Expr.Undefined.class::isInstance)) {
+      return false;
+    }
+    if (Kinds.isTotal(branch.value())) {
+      return true;
+    }
+    Site site = new Site(integerParameters());
+    integerParameters().forEach(name -> site.assume(new Test.Natural(Polynomial.variable(name))));
+    Set<String> tested = new TreeSet<>();
+    Rewriter.operands(branch.guard()).forEach(operand -> tested.addAll(Names.free(operand)));
+    try {
+      site.require(new CaseLowering(setting).test(branch.guard(), site));
+    } catch (NoPlan e) {
+      return false;
+    }
+    return integerParameters().containsAll(tested)
+        && tested.stream()
+            .anyMatch(name -> !site.facts().implies(Polynomial.variable(name).negate().add(SMALL)));
+  }
+
+  private List<String> integerParameters() {
+    List<String> integers = new ArrayList<>();
+    for (Parameter parameter : problem.parameters()) {
+      if (parameter.type().isIntegral()) {
+        integers.add(parameter.name());
+      }
+    }
+    return integers;
   }
 
   private Setting setting(Target target, int maxTurns, boolean walks) {
@@ -99,13 +140,7 @@ final class Sources {
   }
 
   private Optional<Way> way(String name, Setting setting, Consumer<Site> lowering) {
-    List<String> integers = new ArrayList<>();
-    for (Parameter parameter : problem.parameters()) {
-      if (parameter.type().isIntegral()) {
-        integers.add(parameter.name());
-      }
-    }
-    Site site = new Site(integers);
+    Site site = new Site(integerParameters());
     try {
       site.require(new CaseLowering(setting).test(problem.where(), site));
       lowering.accept(site);

@@ -181,8 +181,11 @@ record SumLowering(Lowering lowering) {
         throw new NoPlan("a weight is not linear");
       }
       Polynomial positive = form.add(-1);
-      if (!summand.support.contains(positive)) {
-        summand.needs.add(factor.exponent() > 0 ? form : positive);
+      if (factor.exponent() < 0) {
+        // A divisor must not vanish even in the terms that are zero.
+        summand.needs.add(positive);
+      } else if (!summand.support.contains(positive)) {
+        summand.needs.add(form);
         summand.support.add(positive);
       }
       summand.absorb(factor, form);

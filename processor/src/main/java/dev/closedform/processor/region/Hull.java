@@ -42,7 +42,9 @@ public final class Hull {
   private static Optional<Region> union(List<Region> regions) {
     Set<Linear> candidates = new TreeSet<>();
     regions.forEach(region -> candidates.addAll(region.constraints()));
-    candidates.removeIf(form -> !regions.stream().allMatch(region -> region.implies(form)));
+    for (Region region : regions) {
+      candidates.removeIf(form -> !region.implies(form));
+    }
     Region envelope = Region.of(commonLattice(regions), candidates);
     return envelope.minus(regions).isEmpty()
         ? Optional.of(envelope.simplified())

@@ -77,7 +77,15 @@ public record Linear(SortedMap<String, Rational> coefficients, Rational constant
 
   /** Returns the positive number that leaves coprime integer coefficients, or 0 for a constant. */
   public Rational content() {
-    return coefficients.values().stream().reduce(Rational.ZERO, Polynomial::commonDivisor);
+    Rational content = Rational.ZERO;
+    for (Rational coefficient : coefficients.values()) {
+      Rational size = coefficient.abs();
+      content =
+          content.signum() == 0 || size.equals(content)
+              ? size
+              : Polynomial.commonDivisor(content, size);
+    }
+    return content;
   }
 
   public Linear add(Linear other) {

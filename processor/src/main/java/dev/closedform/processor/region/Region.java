@@ -156,7 +156,7 @@ public final class Region {
 
   /** Returns true only if the form is nowhere negative. */
   public boolean implies(Linear form) {
-    return negative(form).isEmpty();
+    return constraints.contains(form) || negative(form).isEmpty();
   }
 
   /** Returns bounds that a form keeps. */

@@ -104,8 +104,9 @@ record Remainders(Summation summation) {
   }
 
   /**
-   * Clips the range to where the terms are not zero, which may make the sum a definite one. Past two
-   * parameters those parts have cases by the hundred, and a sum that must run anyway runs there too.
+   * Clips the range to where the terms are not zero, which may make the sum a definite one. Past
+   * two parameters those parts have cases by the hundred, and a sum that must run anyway runs there
+   * too.
    */
   private void addIndefinite(Totals totals, Piece<Leftover> strip) {
     String k = summation.k();

@@ -31,6 +31,11 @@ public abstract class Expression {
         : new Literal(double.class, number);
   }
 
+  /** Returns the 0.0 whose addition turns -0.0 into 0.0, and changes no other number. */
+  public static Expression unsignedZero() {
+    return new Literal(double.class, 0.0);
+  }
+
   /** Returns a static field, or with no owner, a word such as {@code null}. */
   public static Expression field(Class<?> type, @Nullable Class<?> owner, String name) {
     return new Invocation(type, owner, name, Invocation.Kind.FIELD, List.of());

@@ -55,7 +55,9 @@ final class Tidying {
   /** Returns the place of a test that only a little harmless arithmetic follows, or -1. */
   private static int lastDecline(List<Line> lines) {
     int place = lines.size() - 1;
-    while (place >= 0 && isValue(lines.get(place)) && lines.get(place).expression().isArithmetic()) {
+    while (place >= 0
+        && isValue(lines.get(place))
+        && lines.get(place).expression().isArithmetic()) {
       place--;
     }
     return place >= 0 && lines.get(place).kind() == Line.Kind.DECLINE ? place : -1;

@@ -6,17 +6,23 @@ import dev.closedform.Form;
 import dev.closedform.Rational;
 import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Definition;
+import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Exprs;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limits;
 import dev.closedform.processor.request.MethodRequest;
 import dev.closedform.processor.request.NumberType;
 import dev.closedform.processor.request.Owner;
 import dev.closedform.processor.request.Parameter;
 import dev.closedform.processor.request.Problem;
 import dev.closedform.processor.request.Visibility;
+import dev.closedform.processor.solution.Branch;
 import dev.closedform.processor.solution.Solution;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Generated static methods, compiled with every warning as an error, against the runtime alone. */
@@ -36,9 +43,14 @@ final class CompiledEvaluator {
   private final Map<String, Method> methods = new HashMap<>();
 
   CompiledEvaluator(List<SolvedMethod> solved, Path folder) throws Exception {
+    this(Budget.run(Limits.STANDARD, () -> EvaluatorWriter.source(OWNER, solved)), folder);
+  }
+
+  /** The source may name {@link Spy}. */
+  CompiledEvaluator(String source, Path folder) throws Exception {
     Path file = folder.resolve("SampleEvaluator.java");
-    Files.writeString(file, EvaluatorWriter.source(OWNER, solved), StandardCharsets.US_ASCII);
-    URL runtime = Rational.class.getProtectionDomain().getCodeSource().getLocation();
+    Files.writeString(file, source, StandardCharsets.US_ASCII);
+    String spy = source.contains(Spy.class.getName()) ? File.pathSeparator + home(Spy.class) : "";
     String[] options = {
       "-Xlint:all",
       "-Xdoclint:all,-missing",
@@ -47,7 +59,7 @@ final class CompiledEvaluator {
       "-d",
       folder.toString(),
       "-cp",
-      Path.of(runtime.toURI()).toString(),
+      home(Rational.class) + spy,
       file.toString()
     };
     ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -58,6 +70,10 @@ final class CompiledEvaluator {
     for (Method method : loader.loadClass("sample.SampleEvaluator").getMethods()) {
       methods.put(method.getName(), method);
     }
+  }
+
+  private static Path home(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   /** Returns the result, or the class of the exception. */
@@ -82,26 +98,42 @@ final class CompiledEvaluator {
       Condition where,
       Solution solution,
       Parameter... parameters) {
-    List<String> names = new ArrayList<>();
-    for (Parameter parameter : parameters) {
-      names.add(parameter.name());
+    List<Branch> branches = solution.branches();
+    Expr formula = branches.get(branches.size() - 1).value();
+    for (int i = branches.size() - 2; i >= 0; i--) {
+      formula = new Expr.Choice(branches.get(i).guard(), branches.get(i).value(), formula);
     }
+    Problem problem =
+        new Problem(
+            new Definition.Formula(formula),
+            List.of(parameters),
+            where,
+            Optional.empty(),
+            Form.RUNNING_SUM);
+    boolean hasModulus = Stream.of(parameters).anyMatch(given -> given.name().equals("modulus"));
+    return method(
+        name,
+        result,
+        shape,
+        problem,
+        solution,
+        Optional.of(Exprs.name("modulus")).filter(m -> hasModulus));
+  }
+
+  static SolvedMethod method(
+      String name,
+      NumberType result,
+      MethodRequest.Shape shape,
+      Problem problem,
+      Solution solution,
+      Optional<Expr> modulus) {
+    List<String> names = new ArrayList<>();
+    problem.parameters().forEach(parameter -> names.add(parameter.name()));
     Optional<String> context = Optional.of("context").filter(c -> result == NumberType.BIG_DECIMAL);
     context.ifPresent(names::add);
-    Definition definition = new Definition.Formula(solution.principal().value());
-    Problem problem =
-        new Problem(definition, List.of(parameters), where, Optional.empty(), Form.RUNNING_SUM);
     MethodRequest request =
         new MethodRequest(
-            name,
-            Visibility.PUBLIC,
-            true,
-            names,
-            result,
-            shape,
-            context,
-            Optional.of(Exprs.name("modulus")).filter(m -> names.contains("modulus")),
-            problem);
+            name, Visibility.PUBLIC, true, names, result, shape, context, modulus, problem);
     return new SolvedMethod(request, solution);
   }
 }

@@ -49,7 +49,7 @@ class EvaluatorWriterTest {
   @Test
   void aPolynomialIsPlainArithmeticWithinItsReach() {
     String source = source(method("f", NumberType.LONG, closed("n*(n + 1)*(2*n + 1)/6"), N));
-    assertTrue(source.contains("if (n >= -1_600_000 && n <= 1_600_000) {"), source);
+    assertTrue(source.contains("if (n < -1_600_000 || n > 1_600_000) {"), source);
     assertTrue(source.contains("return n * (n + 1) * (2 * n + 1) / 6;"), source);
     assertTrue(source.contains("closed form: {@code n*(n + 1)*(2*n + 1)/6}"), source);
     assertTrue(source.contains("Cost: O(1)."), source);
