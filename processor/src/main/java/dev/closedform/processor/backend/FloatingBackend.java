@@ -250,9 +250,12 @@ final class FloatingBackend extends Backend<Approximation> {
         Extent.within(
             Powers.MANTISSA_EXPONENT, Worst.INFINITE, sign.isNeverNegative() ? sign : Sign.UNKNOWN);
     Approximation power = Approximation.exact(high, extent).withScale(scale);
+    // The least int has no opposite among the ints.
+    Expression real = n.to(double.class);
     Expression size =
-        (step.sign().isNeverNegative() ? n : step.sign().isNeverPositive() ? n.negate() : n.abs())
-            .to(double.class);
+        step.sign().isNeverNegative()
+            ? real
+            : step.sign().isNeverPositive() ? real.negate() : real.abs();
     Roundings each = base.roundings();
     if (floats.isCompensated()) {
       Expression low =

@@ -60,7 +60,14 @@ class FastPathsTest {
   private final Map<String, Tally> tallies = new TreeMap<>();
   private final List<String> faults = new ArrayList<>();
 
+  private int unchecked;
+
   @TempDir Path folder;
+
+  /** The general path has limits that a fast path has not. */
+  private static final class BeyondOracle extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   private static final class Tally {
     int calls;
@@ -98,7 +105,8 @@ class FastPathsTest {
                     ? "; largest error " + (float) tally.largestShare + " of its bound"
                     : ""));
     assertEquals(0, faults.size(), () -> "The first fault is " + faults.get(0));
-    tallies.forEach((kind, tally) -> assertTrue(tally.answers > tally.calls / 25, kind));
+    tallies.forEach((kind, tally) -> assertTrue(tally.answers > tally.calls / 5, kind));
+    assertTrue(unchecked < tallies.get("DOUBLE").calls / 25, unchecked + " points had no oracle");
     assertTrue(tallies.get("DOUBLE").answers > tallies.get("DOUBLE").calls / 2);
     assertTrue(tallies.get("DOUBLE").largestShare > 0, "no bound was seen");
   }
@@ -156,6 +164,7 @@ class FastPathsTest {
       }
       methods.add(
           method("Decimals", NumberType.BIG_DECIMAL, Shape.STREAM, problem, solution, null));
+
       if (!hasReal) {
         List<Parameter> more = new ArrayList<>(problem.parameters());
         more.add(given);
@@ -184,14 +193,21 @@ class FastPathsTest {
 
     void run() throws Exception {
       for (int i = 0; i < POINTS; i++) {
-        Map<String, Rational> point = point();
-        for (NumberType type : types) {
-          check(type, point);
+        try {
+          check(point());
+        } catch (BeyondOracle e) {
+          unchecked++;
         }
-        if (!hasReal) {
-          checkResidue("MODULUS_GIVEN", point, List.of(modulus));
-          checkResidue("MODULUS_FIXED", point, List.of());
-        }
+      }
+    }
+
+    private void check(Map<String, Rational> point) throws Exception {
+      for (NumberType type : types) {
+        check(type, point);
+      }
+      if (!hasReal) {
+        checkResidue("MODULUS_GIVEN", point, List.of(modulus));
+        checkResidue("MODULUS_FIXED", point, List.of());
       }
     }
 
@@ -240,7 +256,7 @@ class FastPathsTest {
         return;
       }
       BigDecimal exact = rounded(point, ORACLE);
-      require(exact != null, type, point, answer + " where there is no value");
+      require(exact != null || answer == null, type, point, answer + " where there is no value");
       for (Spy.Claim claim : exact == null ? List.<Spy.Claim>of() : claims) {
         double share = share(claim.value(), exact, claim.bound());
         tally(type.name()).largestShare = Math.max(tally(type.name()).largestShare, share);
@@ -254,7 +270,12 @@ class FastPathsTest {
             point,
             value + ", not " + exact);
       } else if (answer instanceof BigDecimal) {
-        require(answer.equals(rounded(point, context)), type, point, answer + " with " + context);
+        BigDecimal expected = rounded(point, context);
+        require(
+            answer.equals(expected),
+            type,
+            point,
+            answer + ", not " + expected + ", with " + context);
       }
     }
 
@@ -318,6 +339,9 @@ class FastPathsTest {
             .findFirst()
             .orElseThrow();
       } catch (ArithmeticException e) {
+        if (e.getMessage().matches(".*(past the limit|range of BigDecimal).*")) {
+          throw new BeyondOracle();
+        }
         return null;
       } catch (ReflectiveOperationException e) {
         throw new AssertionError(e);

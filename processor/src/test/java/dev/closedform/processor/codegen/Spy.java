@@ -25,6 +25,7 @@ public final class Spy {
   static String watching(String source) {
     String spy = Spy.class.getName();
     return source
+        .replaceAll("Doubles.isAccurate(?=\\(\\S+,\\s+0x1p-96)", spy + ".isAccuratePair")
         .replace("Doubles.isAccurate(", spy + ".isAccurate(")
         .replace("Decimals.round(", spy + ".round(")
         .replaceAll("return (Result\\.as[^;]*?\\)\\s*\\.of\\(f)", spy + ".decline(); return $1");
@@ -42,27 +43,29 @@ public final class Spy {
   }
 
   public static boolean isAccurate(double value, double error) {
-    note(value, 0, error + lastRounding(value), 0);
+    note(value, 0, error, 0);
     return Doubles.isAccurate(value, error);
   }
 
   public static boolean isAccurate(double value, double error, long scale) {
-    note(value, 0, error + lastRounding(value), scale);
+    note(value, 0, error, scale);
+    return Doubles.isAccurate(value, error, scale);
+  }
+
+  /** The bound on a pair does not cover its rounding to one double. */
+  public static boolean isAccuratePair(double value, double error) {
+    note(value, 0, error + Math.ulp(value) / 2, 0);
+    return Doubles.isAccurate(value, error);
+  }
+
+  public static boolean isAccuratePair(double value, double error, long scale) {
+    note(value, 0, error + Math.ulp(value) / 2, scale);
     return Doubles.isAccurate(value, error, scale);
   }
 
   public static BigDecimal round(double high, double low, double error, MathContext context) {
     note(high, low, error, 0);
     return Decimals.round(high, low, error, context);
-  }
-
-  /** The bound on a pair does not cover its rounding to one double. */
-  private static double lastRounding(double value) {
-    boolean isPair =
-        StackWalker.getInstance()
-            .walk(frames -> frames.skip(2).findFirst().orElseThrow().getMethodName())
-            .contains("Compensated");
-    return isPair ? Math.ulp(value) / 2 : 0;
   }
 
   /** A bound holds to first order, so it is a claim only where it is small. */
