@@ -6,51 +6,43 @@ import java.math.BigInteger;
 final class Baselines {
   private static final long PRIME = 1_000_000_007;
 
-  /** The ratio of a term to the one before, in words. */
-  @FunctionalInterface
-  private interface TermRatio {
-    BigInteger next(BigInteger term, long k);
-  }
-
   private Baselines() {}
 
+  /** Each of these three steps a recurrence, whose coefficients fit in a word up to n = 600,000. */
   static BigInteger aperyLoop(long n) {
-    // Up to here the squares fit in a word.
-    if (n < 50_000) {
-      return loop(
-          n, (term, k) -> scale(term, square((n - k) * (n + k + 1)), square(square(k + 1))));
+    BigInteger previous = BigInteger.ZERO;
+    BigInteger current = BigInteger.ONE;
+    for (long k = 1; k <= n; k++) {
+      BigInteger next =
+          times(current, (2 * k - 1) * (17 * k * (k - 1) + 5))
+              .subtract(times(previous, (k - 1) * (k - 1) * (k - 1)));
+      previous = current;
+      current = next.divide(BigInteger.valueOf(k * k * k));
     }
-    return loop(
-        n,
-        (term, k) ->
-            term.multiply(BigInteger.valueOf((n - k) * (n + k + 1)).pow(2))
-                .divide(BigInteger.valueOf(square(k + 1)).pow(2)));
+    return current;
   }
 
   static BigInteger delannoyLoop(long n) {
-    return loop(n, (term, k) -> scale(term, (n - k) * (n + k + 1), square(k + 1)));
+    BigInteger previous = BigInteger.ZERO;
+    BigInteger current = BigInteger.ONE;
+    for (long k = 1; k <= n; k++) {
+      BigInteger next = times(current, 6 * k - 3).subtract(times(previous, k - 1));
+      previous = current;
+      current = next.divide(BigInteger.valueOf(k));
+    }
+    return current;
   }
 
   static BigInteger centralLoop(long n) {
-    return loop(n, (term, k) -> scale(term, square(n - k), square(k + 1)));
-  }
-
-  private static BigInteger loop(long n, TermRatio ratio) {
-    BigInteger term = BigInteger.ONE;
-    BigInteger sum = term;
-    for (long k = 0; k < n; k++) {
-      term = ratio.next(term, k);
-      sum = sum.add(term);
+    BigInteger current = BigInteger.ONE;
+    for (long k = 1; k <= n; k++) {
+      current = times(current, 4 * k - 2).divide(BigInteger.valueOf(k));
     }
-    return sum;
+    return current;
   }
 
-  private static BigInteger scale(BigInteger term, long above, long below) {
-    return term.multiply(BigInteger.valueOf(above)).divide(BigInteger.valueOf(below));
-  }
-
-  private static long square(long x) {
-    return x * x;
+  private static BigInteger times(BigInteger value, long factor) {
+    return value.multiply(BigInteger.valueOf(factor));
   }
 
   static BigInteger aperySplitting(long n) {

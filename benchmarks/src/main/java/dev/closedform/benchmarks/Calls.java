@@ -17,17 +17,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
-/** What JMH times. The arguments are fields, so that the JIT cannot fold them. */
-@State(Scope.Thread)
-public class Calls {
+/** Calls with large arguments or results, their rivals, and derivations. */
+public class Calls extends Sized {
   private static final Sums SUMS = SumsEvaluator.INSTANCE;
-
-  @Param("10")
-  long n;
 
   double rate = 0.05 / 12;
   double payment = 1_250;
@@ -121,26 +114,17 @@ public class Calls {
   /** Derives the recurrence for the n-th powers of a row of binomials, and returns its order. */
   @Benchmark
   public long derive() {
-    return solve("sum(k = 0..n, binomial(n, k)^" + n + ")", Form.RECURRENCE).order();
+    return solve("sum(k = 0..n, binomial(n, k)^" + n + ")").order();
   }
 
-  /**
-   * Derives the closed form of the Andrews-Paule double sum, and returns the number of its cases.
-   */
-  @Benchmark
-  public long deriveDoubleSum() {
-    String summand = "binomial(i + j, i)^2*binomial(4*n - 2*i - 2*j, 2*n - 2*i)";
-    return solve("sum(i = 0..n, sum(j = 0..n, " + summand + "))", Form.CLOSED).branches().size();
-  }
-
-  private static Solution solve(String formula, Form allow) {
+  private static Solution solve(String formula) {
     Problem problem =
         new Problem(
             new Definition.Formula(Parser.parse(formula).root()),
             List.of(new Parameter("n", NumberType.LONG)),
             Condition.ALWAYS,
             Optional.empty(),
-            allow);
+            Form.RECURRENCE);
     return Budget.run(Limits.STANDARD, () -> Solver.solve(problem));
   }
 }

@@ -1,5 +1,7 @@
 package dev.closedform.benchmarks;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -13,11 +15,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times a method of {@link Calls}. */
+/** Times a method of {@link Calls} or {@link EverydayCalls}. */
 final class JavaTimer {
   /** How long to run: iterations of warm-up and of measurement, and the least length of each. */
   enum Effort {
-    WORDS(5, 10, 100),
+    WORDS(8, 10, 100),
     OBJECTS(30, 8, 100),
     LARGE(16, 6, 300),
     HUGE(1, 2, 1);
@@ -36,15 +38,16 @@ final class JavaTimer {
   private JavaTimer() {}
 
   /** Returns the best iteration of JMH, in a fresh JVM with a heap of 512 MB. */
-  static Measurement byJmh(String method, long n, Effort effort) {
+  static Measurement byJmh(String method, long n, Effort effort, List<String> flags) {
     Options options =
         new OptionsBuilder()
-            .include(Pattern.quote(Calls.class.getName() + "." + method) + "$")
+            .include(Pattern.quote(owner(method).getClass().getName() + "." + method) + "$")
             .param("n", Long.toString(n))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgs("-Xms512m", "-Xmx512m")
+            .jvmArgsAppend(flags.toArray(new String[0]))
             .warmupIterations(effort.warmups)
             .warmupTime(TimeValue.milliseconds(effort.millis))
             .measurementIterations(effort.iterations)
@@ -65,13 +68,19 @@ final class JavaTimer {
     }
   }
 
+  private static Sized owner(String method) {
+    return Arrays.stream(Calls.class.getMethods()).anyMatch(each -> each.getName().equals(method))
+        ? new Calls()
+        : new EverydayCalls();
+  }
+
   /** Times a single call in this JVM, for jobs so long that warming up makes no difference. */
   static Measurement once(String method, long n) {
-    Calls calls = new Calls();
+    Sized calls = owner(method);
     calls.n = n;
     try {
       long start = System.nanoTime();
-      Object value = Calls.class.getMethod(method).invoke(calls);
+      Object value = calls.getClass().getMethod(method).invoke(calls);
       double seconds = (double) (System.nanoTime() - start) * 1e-9;
       return new Measurement(seconds, Double.NaN, Measurement.digest(value));
     } catch (ReflectiveOperationException e) {

@@ -2,6 +2,7 @@ package dev.closedform.benchmarks;
 
 import dev.closedform.benchmarks.JavaTimer.Effort;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -9,8 +10,10 @@ import java.util.function.Supplier;
 final class Jobs {
   private final Map<String, Job> known = new HashMap<>();
 
-  Job jmh(String method, long n, Effort effort) {
-    return job(method + " " + n, () -> JavaTimer.byJmh(method, n, effort));
+  Job jmh(String method, long n, Effort effort, String... flags) {
+    return job(
+        method + " " + n + " " + List.of(flags),
+        () -> JavaTimer.byJmh(method, n, effort, List.of(flags)));
   }
 
   Job once(String method, long n) {

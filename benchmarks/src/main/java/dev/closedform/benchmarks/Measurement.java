@@ -1,6 +1,7 @@
 package dev.closedform.benchmarks;
 
 import dev.closedform.Rational;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 
@@ -17,6 +18,9 @@ record Measurement(double seconds, double bytes, String digest) {
   static String digest(Object value) {
     if (value instanceof Double number) {
       return String.format(Locale.ROOT, "%.10e", number);
+    }
+    if (value instanceof BigDecimal number) {
+      return number.toString();
     }
     Rational exact =
         value instanceof Rational fraction

@@ -38,23 +38,23 @@ final class Peers {
     return report(run(List.of("maxima", "--very-quiet"), script));
   }
 
-  /** Times the best of some cold runs of javac on ten ordinary sums. */
-  static Measurement javac(boolean withProcessor) {
-    Path source = write("Ordinary.java", resource("Ordinary.java.txt"));
+  /** Times the best of some cold runs of javac on a type among the resources. */
+  static Measurement javac(String type, boolean withProcessor) {
+    Path source = write(type + ".java", resource(type + ".java.txt"));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
-    command.addAll(List.of("-cp", jarOf(Rational.class)));
+    command.addAll(List.of("-J-Xmx1g", "-cp", jarOf(Rational.class)));
     command.addAll(
         withProcessor ? List.of("-processorpath", jarOf(Solver.class)) : List.of("-proc:none"));
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0; i < JAVAC_RUNS; i++) {
       List<String> once = new ArrayList<>(command);
-      Path classes = SCRATCH.resolve("classes-" + withProcessor + i);
+      Path classes = SCRATCH.resolve(type + "-" + withProcessor + i);
       once.addAll(List.of("-d", classes.toString(), source.toString()));
       long start = System.nanoTime();
       run(once, "");
       best = Math.min(best, (double) (System.nanoTime() - start) * 1e-9);
-      if (Files.exists(classes.resolve("OrdinaryEvaluator.class")) != withProcessor) {
+      if (Files.exists(classes.resolve(type + "Evaluator.class")) != withProcessor) {
         throw new IllegalStateException("the processor did not run as asked: " + once);
       }
     }

@@ -1,8 +1,6 @@
 package dev.closedform.benchmarks;
 
 import dev.closedform.benchmarks.JavaTimer.Effort;
-import dev.closedform.benchmarks.Row.Rule;
-import dev.closedform.processor.limit.Limit;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -15,13 +13,14 @@ import java.util.Locale;
 /** Prints the table of comparisons in Markdown, and draws the plot. */
 public final class Report {
   private static final String PARI_SPLITTING = "binary splitting in PARI/GP";
-  private static final String RATIO_LOOP = "a loop on the term ratio";
+  private static final String STEPPING = "stepping the recurrence";
   private static final String JAVA_SPLITTING = "binary splitting on `BigInteger`";
 
   private final Jobs jobs = new Jobs();
   private final List<Row> rows = new ArrayList<>();
 
   private Report() {
+    addEverydayRows();
     addWordRows();
     addBigRows();
     addModularRows();
@@ -43,57 +42,107 @@ public final class Report {
     }
   }
 
+  private void addEverydayRows() {
+    for (long n : new long[] {20, 1_000}) {
+      addEveryday("binomial-" + n, "binomial cdf", "binomialCdf", n, "the loop");
+    }
+    for (long n : new long[] {100_000, 10_000_000}) {
+      rows.add(
+          new Row(
+              "binomial-" + n,
+              sized("binomial cdf", n),
+              jobs.jmh("binomialCdf", n, Effort.WORDS),
+              "Commons Statistics",
+              jobs.jmh("binomialCdfCommons", n, Effort.WORDS)));
+    }
+    addEveryday("erlang", "Erlang's loss formula", "blocking", 50, "its recurrence");
+    addEveryday("cosine", "the cosine's series", "cosine", 10, "the loop");
+    addEveryday("collision", "chance of a collision", "collision", 60, "the loop");
+    addEveryday("harmonic", "harmonic number as `double`", "harmonicDouble", 500, "the loop");
+    for (long n : new long[] {20, 200}) {
+      addEveryday("legendre-" + n, "Legendre polynomial", "legendre", n, "the loop");
+    }
+    addEveryday("backoff", "total of a doubling delay", "waiting", 12, "the loop");
+    addEveryday("hamming", "size of a Hamming ball", "neighbours", 8, "the loop");
+    addEveryday(
+        "mod-derangements", "derangements mod 1,000,000,007", "derangements", 1_000, "the loop");
+    rows.add(
+        new Row(
+            "loan",
+            sized("instalment as `BigDecimal`", 360),
+            jobs.jmh("instalment", 360, Effort.OBJECTS),
+            "the `BigDecimal.pow` formula",
+            jobs.jmh("instalmentPlain", 360, Effort.OBJECTS)));
+  }
+
+  private void addEveryday(String id, String job, String method, long n, String beside) {
+    addWords(id, sized(job, n), n, method, beside, method + "Plain");
+  }
+
+  private void addWords(String id, String job, long n, String ours, String beside, String theirs) {
+    rows.add(
+        new Row(
+            id, job, jobs.jmh(ours, n, Effort.WORDS), beside, jobs.jmh(theirs, n, Effort.WORDS)));
+  }
+
   private void addWordRows() {
+    addWords(
+        "polynomial",
+        "`sum(k = 1..n, k^2)` as `long`",
+        1_000,
+        "pyramid",
+        "the formula",
+        "pyramidFormula");
+    addWords(
+        "annuity",
+        sized("annuity as `double`", 360),
+        360,
+        "annuity",
+        "the `Math.pow` formula",
+        "annuityFormula");
+    addWithoutFma("annuity", 360);
+    addWithoutFma("legendre", 200);
+  }
+
+  private void addWithoutFma(String method, long n) {
     rows.add(
         new Row(
-            "polynomial",
-            "`sum(k = 1..n, k^2)` as `long`",
-            jobs.jmh("pyramid", 1_000, Effort.WORDS),
-            "the formula",
-            jobs.jmh("pyramidFormula", 1_000, Effort.WORDS),
-            1.5,
-            Rule.NO_ALLOCATION));
-    rows.add(
-        new Row(
-            "annuity",
-            "annuity as `double`, n = 360",
-            jobs.jmh("annuity", 360, Effort.WORDS),
-            "the `Math.pow` formula",
-            jobs.jmh("annuityFormula", 360, Effort.WORDS),
-            3,
-            Rule.NO_ALLOCATION));
+            method + "-no-fma",
+            sized(method, n) + ", with `-XX:-UseFMA`",
+            jobs.jmh(method, n, Effort.WORDS, "-XX:-UseFMA"),
+            "the same with `fma`",
+            jobs.jmh(method, n, Effort.WORDS)));
   }
 
   private void addBigRows() {
     for (String sum : List.of("apery", "delannoy", "central")) {
       for (long n = 10; n <= 1_000; n *= 10) {
-        addBig(sum, n, "loop", RATIO_LOOP, jobs.big(sum + "Loop", n), 1);
+        addBig(sum, n, "loop", STEPPING, jobs.big(sum + "Loop", n));
       }
     }
     for (long n = 100_000; n <= 1_000_000; n *= 10) {
-      addBig("central", n, "pari", "`binomial` in PARI/GP", jobs.pari("central", n), 3);
+      addBig("central", n, "pari", "`binomial` in PARI/GP", jobs.pari("central", n));
     }
     long n = 100_000;
-    addBig("central", n, "guava", "`binomial` in Guava", jobs.big("centralGuava", n), 1);
-    addBig("harmonic", n, "pari", PARI_SPLITTING, jobs.pari("harmonicNumber", n), 3);
-    addBig("apery", n, "pari", PARI_SPLITTING, jobs.pari("apery", n), 1);
-    addBig("apery", n, "splitting", JAVA_SPLITTING, jobs.big("aperySplitting", n), 1 / 6.0);
-    addBig("apery", n, "loop", RATIO_LOOP, jobs.big("aperyLoop", n), 1 / 6.0);
-    addBig("apery", 10 * n, "pari", PARI_SPLITTING, jobs.pari("apery", 10 * n), 1);
+    addBig("central", n, "guava", "`binomial` in Guava", jobs.big("centralGuava", n));
+    addBig("harmonic", n, "pari", PARI_SPLITTING, jobs.pari("harmonicNumber", n));
+    addBig("apery", n, "pari", PARI_SPLITTING, jobs.pari("apery", n));
     rows.add(
         new Row(
-            "apery-growth",
-            title("apery", 10 * n),
-            jobs.big("apery", 10 * n),
-            "itself at n = 100,000",
-            jobs.big("apery", n),
-            20,
-            Rule.TIME_ONLY));
+            "apery-100000-one-core",
+            title("apery", n) + " (one core)",
+            jobs.jmh("apery", n, Effort.LARGE, "-Dclosedform.parallel=false"),
+            PARI_SPLITTING,
+            jobs.pari("apery", n)));
+    addBig("apery", n, "splitting", JAVA_SPLITTING, jobs.big("aperySplitting", n));
+    addBig("apery", n, "loop", STEPPING, jobs.big("aperyLoop", n));
+    addBig("apery", 10 * n, "pari", PARI_SPLITTING, jobs.pari("apery", 10 * n));
   }
 
-  private void addBig(String sum, long n, String peer, String beside, Job theirs, double target) {
-    String id = sum + "-" + n + "-" + peer;
-    rows.add(new Row(id, title(sum, n), jobs.big(sum, n), beside, theirs, target, Rule.SAME_VALUE));
+  private void addBig(String sum, long n, String peer, String beside, Job theirs) {
+    String how = n <= 10 ? " (a table look-up)" : n >= 100_000 ? " (two cores against one)" : "";
+    rows.add(
+        new Row(sum + "-" + n + "-" + peer, title(sum, n) + how, jobs.big(sum, n), beside, theirs));
   }
 
   private static String title(String sum, long n) {
@@ -104,7 +153,11 @@ public final class Report {
           case "central" -> "central binomial";
           default -> "harmonic number";
         };
-    return String.format(Locale.ROOT, "%s, n = %,d", name, n);
+    return sized(name, n);
+  }
+
+  private static String sized(String job, long n) {
+    return String.format(Locale.ROOT, "%s, n = %,d", job, n);
   }
 
   private void addModularRows() {
@@ -115,9 +168,7 @@ public final class Report {
             "Apéry mod 1,000,000,007, n = 10^7",
             jobs.jmh("aperyResidue", steps, Effort.WORDS),
             "a stepping loop with `%`",
-            jobs.jmh("aperyResidueLoop", steps, Effort.WORDS),
-            1,
-            Rule.CONSTANT_MEMORY));
+            jobs.jmh("aperyResidueLoop", steps, Effort.WORDS)));
     long index = 1_000_000_000_000_000_000L;
     rows.add(
         new Row(
@@ -125,9 +176,7 @@ public final class Report {
             "Fibonacci mod m, n = 10^18",
             jobs.jmh("fibonacci", index, Effort.OBJECTS),
             "2 by 2 matrix powers on `long`",
-            jobs.jmh("fibonacciMatrix", index, Effort.WORDS),
-            1,
-            Rule.SAME_VALUE));
+            jobs.jmh("fibonacciMatrix", index, Effort.WORDS)));
   }
 
   private void addCompilerRows() {
@@ -135,45 +184,23 @@ public final class Report {
       rows.add(
           new Row(
               "derive-" + power,
-              derivation(power),
+              "deriving `binomial(n, k)^" + power + "`",
               jobs.jmh("derive", power, Effort.LARGE),
               "`Zeilberger` in Maxima",
-              new Job(() -> Peers.maxima(power)),
-              0.1,
-              Rule.SAME_VALUE));
+              new Job(() -> Peers.maxima(power))));
     }
-    rows.add(
-        new Row(
-            "derive-double",
-            "deriving the Andrews-Paule double sum",
-            jobs.jmh("deriveDoubleSum", 0, Effort.LARGE),
-            "`Zeilberger` in Maxima on `binomial(n, k)^6`",
-            new Job(() -> Peers.maxima(6)),
-            1,
-            Rule.TIME_ONLY));
-    Job limit = new Job(() -> new Measurement((double) Limit.SECONDS.standard(), Double.NaN, ""));
-    rows.add(
-        new Row(
-            "derive-12",
-            derivation(12),
-            jobs.once("derive", 12),
-            "the default time limit",
-            limit,
-            1,
-            Rule.TIME_ONLY));
-    rows.add(
-        new Row(
-            "javac",
-            "cold javac on ten ordinary sums",
-            new Job(() -> Peers.javac(true)),
-            "the same with `-proc:none`",
-            new Job(() -> Peers.javac(false)),
-            2.5,
-            Rule.TIME_ONLY));
+    addCompilation("javac", "Ordinary", "ten ordinary sums");
+    addCompilation("javac-sampling", "Sampling", "four sums of three or four parameters");
   }
 
-  private static String derivation(long power) {
-    return "deriving `binomial(n, k)^" + power + "`";
+  private void addCompilation(String id, String type, String contents) {
+    rows.add(
+        new Row(
+            id,
+            "cold javac on " + contents,
+            new Job(() -> Peers.javac(type, true)),
+            "the same with `-proc:none`",
+            new Job(() -> Peers.javac(type, false))));
   }
 
   private String plot() {
@@ -183,7 +210,7 @@ public final class Report {
       plot.add("PARI/GP splitting", n, jobs.pari("apery", n).measurement());
       if (n <= 100_000) {
         plot.add("BigInteger splitting", n, jobs.big("aperySplitting", n).measurement());
-        plot.add("term-ratio loop", n, jobs.big("aperyLoop", n).measurement());
+        plot.add("stepping loop", n, jobs.big("aperyLoop", n).measurement());
       }
     }
     return plot.svg();

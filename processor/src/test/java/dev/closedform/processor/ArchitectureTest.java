@@ -44,6 +44,9 @@ class ArchitectureTest {
           dev.closedform.processor.pipeline    | . source cli pipeline
           dev.closedform.processor.body        | source pipeline body
           dev.closedform.processor.codegen     | . cli report pipeline codegen
+          dev.closedform.processor.backend     | codegen backend
+          dev.closedform.processor.syntax      | codegen backend syntax
+          dev.closedform.processor.plan        | codegen backend plan
           dev.closedform.processor.derivation  | pipeline derivation
           """)
   void onlyThesePackagesKnow(String known, String users) {
@@ -59,7 +62,17 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"proof", "formula", "solution", "codegen", "report"})
+  @ValueSource(
+      strings = {
+        "proof",
+        "formula",
+        "solution",
+        "analysis",
+        "plan",
+        "backend",
+        "codegen",
+        "report"
+      })
   void doesNotKnowHowACertificateIsFound(String name) {
     noClasses()
         .that()

@@ -69,7 +69,7 @@ public final class Decimals {
   }
 
   /** Returns whether {@link #round} can serve a context. */
-  public static boolean canRound(MathContext context) {
+  public static boolean serves(MathContext context) {
     return context.getPrecision() > 0
         && context.getPrecision() <= MAX_PRECISION
         && context.getRoundingMode() != RoundingMode.UNNECESSARY;
@@ -99,11 +99,11 @@ public final class Decimals {
     double carry = Math.floor(digits - whole + digitsLow);
     double fraction = digits - whole + digitsLow - carry;
     double margin = digits * (1.01 * error / size + 0x1p-96) + 0x1p-50;
-    double fromTie = Math.abs(fraction - 0.5);
+
     boolean hasAllDigits =
         digits > HIGH[precision - 1] * (1 + 0x1p-48)
             && digits + 1 < HIGH[precision] * (1 - 0x1p-48);
-    if (!(hasAllDigits && fromTie > margin && 0.5 - fromTie > margin)) {
+    if (!hasAllDigits || !isClear(fraction, margin)) {
       return null;
     }
     long rest = (long) carry + (roundsAway(context, sign, fraction) ? 1 : 0);
@@ -114,7 +114,13 @@ public final class Decimals {
     return new BigDecimal(sign < 0 ? unscaled.negate() : unscaled, shift);
   }
 
-  private static boolean roundsAway(MathContext context, double sign, double fraction) {
+  /** Returns whether a fractional part is further than a margin from 0, 1/2 and 1. */
+  static boolean isClear(double fraction, double margin) {
+    double fromTie = Math.abs(fraction - 0.5);
+    return fromTie > margin && 0.5 - fromTie > margin;
+  }
+
+  static boolean roundsAway(MathContext context, double sign, double fraction) {
     return switch (context.getRoundingMode()) {
       case UP -> true;
       case DOWN, UNNECESSARY -> false;

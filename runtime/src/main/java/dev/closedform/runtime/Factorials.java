@@ -15,14 +15,14 @@ public final class Factorials {
   public static final int ROUNDINGS = 18;
 
   /**
-   * Bounds the relative error of a mantissa with its rest, in units of 2^-96. Each of at most 8,192
-   * products loses under 4u^2, which is 1/256 of a unit.
+   * Bounds the relative error of a mantissa with its rest, in units of 2^-96. Each of at most 2^18
+   * factors and 4,096 steps of the table loses under 4u^2, which is 1/256 of a unit.
    */
-  public static final int PAIR_ROUNDINGS = 40;
+  public static final int PAIR_ROUNDINGS = 1_050;
 
   private static final int TABLE_SIZE = 2_048;
   private static final int SHORT_PRODUCT = 16;
-  private static final int LONG_PRODUCT = 4_096;
+  private static final int LONG_PRODUCT = 1 << 18;
   private static final long LARGEST_EXACT = 1L << 53;
   private static final double LOG2_E = 1 / Math.log(2);
 

@@ -56,6 +56,33 @@ public final class Modular {
     return Barrett.inverse(residue, modulus);
   }
 
+  /** Returns the greatest power of a modulus that is one too. */
+  public static long lifted(long modulus) {
+    long power = modulus;
+    for (long limit = MAX_MODULUS / modulus; power <= limit; ) {
+      power *= modulus;
+    }
+    return power;
+  }
+
+  /** Returns the residue of a fraction, given those of its two parts modulo a multiple. */
+  public static long quotient(long dividend, long divisor, long multiple, long modulus) {
+    long common = multiple;
+    for (long rest = divisor; rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    // Cancelling leaves both parts known modulo multiple/common.
+    if (dividend % common != 0 || multiple / common % modulus != 0) {
+      return -1;
+    }
+    long inverse = inverse(divisor / common % modulus, modulus);
+    return inverse < 0
+        ? -1
+        : times(dividend / common % modulus, inverse, modulus, reciprocal(modulus));
+  }
+
   /** Returns a power of a residue, for an exponent that is not negative. */
   public static long power(long base, long exponent, long modulus, long reciprocal) {
     long power = 1;

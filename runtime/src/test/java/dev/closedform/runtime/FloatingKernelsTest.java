@@ -88,6 +88,21 @@ class FloatingKernelsTest {
     assertTrue(Double.isNaN(Harmonics.of(-1, 1)));
   }
 
+  @Test
+  void harmonicGaps() {
+    for (int i = 0; i < 2_000; i++) {
+      int order = 1 + i % Harmonics.LAST_GAP_ORDER;
+      long from = i % 3 == 0 ? random.nextInt(80) : random.nextLong(1L << 62) >> random.nextInt(62);
+      long to = from + 1 + (random.nextInt(400) >> random.nextInt(10));
+      BigDecimal exact = BigDecimal.ZERO;
+      for (long j = from + 1; j <= to; j++) {
+        exact = exact.add(BigDecimal.valueOf(j).pow(-order, WIDE), WIDE);
+      }
+      assertWithin(Harmonics.GAP_ROUNDINGS * U, exact, pair(Harmonics.between(from, to, order), 0));
+      assertEquals(-Harmonics.between(from, to, order), Harmonics.between(to, from, order));
+    }
+  }
+
   /** The offsets give peaks inside, at the ends, and two apart. */
   @Test
   void walks() {

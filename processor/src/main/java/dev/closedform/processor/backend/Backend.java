@@ -10,6 +10,7 @@ import dev.closedform.processor.plan.Step;
 import dev.closedform.processor.plan.Terms;
 import dev.closedform.processor.syntax.Body;
 import dev.closedform.processor.syntax.Expression;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -79,6 +80,13 @@ abstract class Backend<V> implements Step.Visitor<V> {
       values.add(value(step));
     }
     return values;
+  }
+
+  /** Answers with a decimal, which is null where there is no answer. */
+  final void answerUnlessNull(Expression decimal) {
+    Expression rounded = body.let("rounded", decimal);
+    body.require(rounded.with("!=", Expression.field(BigDecimal.class, null, "null")));
+    body.answer(rounded);
   }
 
   /** Writes a loop, whose turn is given a test for whether it is the last. */

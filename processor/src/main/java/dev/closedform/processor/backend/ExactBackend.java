@@ -76,12 +76,12 @@ final class ExactBackend extends Backend<Fraction> {
 
   @Override
   Fraction settle(Fraction value) {
-    return Fraction.of(ring.stored(integer(value, false)));
+    return Fraction.of(ring.stored(integer(value)));
   }
 
   @Override
   Fraction hold(String name, Fraction initial) {
-    return Fraction.of(variable(name, integer(initial, false)));
+    return Fraction.of(variable(name, integer(initial)));
   }
 
   @Override
@@ -112,7 +112,7 @@ final class ExactBackend extends Backend<Fraction> {
               Rational.class, Rational.class, "of", ring.result(value.top()), ring.result(below)));
       return;
     }
-    Expression integer = ring.result(integer(value, isInteger));
+    Expression integer = ring.answer(value.top(), denominator(value), isInteger);
     body.answer(
         switch (type) {
           case INT ->
@@ -330,10 +330,8 @@ final class ExactBackend extends Backend<Fraction> {
     return product;
   }
 
-  private Word integer(Fraction value, boolean isKnownExact) {
-    return value.isWhole()
-        ? value.top()
-        : ring.divide(value.top(), denominator(value), isKnownExact);
+  private Word integer(Fraction value) {
+    return value.isWhole() ? value.top() : ring.divide(value.top(), denominator(value), false);
   }
 
   private Word times(Word left, Word right) {

@@ -226,9 +226,7 @@ final class FloatingBackend extends Backend<Approximation> {
             value.lowOrZero(),
             error,
             context);
-    Expression rounded = body.let("rounded", call);
-    body.require(rounded.with("!=", Expression.field(BigDecimal.class, null, "null")));
-    body.answer(rounded);
+    answerUnlessNull(call);
   }
 
   /** A power multiplies the error of its base, so that is always a pair. */
@@ -297,6 +295,20 @@ final class FloatingBackend extends Backend<Approximation> {
   public Approximation harmonic(Step.Harmonic step) {
     if (floats.isCompensated()) {
       return super.harmonic(step);
+    }
+    if (!step.from().isZero()) {
+      Expression gap =
+          Expression.call(
+              double.class,
+              Harmonics.class,
+              "between",
+              integers.of(step.from()).code(),
+              integers.of(step.count()).code(),
+              integers.of(step.order()).code());
+      // No term is below 2^-256.
+      Extent wide = Extent.within(256, Worst.NAN, Sign.UNKNOWN);
+      return Approximation.exact(body.let("harmonic", gap), wide)
+          .withRoundings(Roundings.of(Harmonics.GAP_ROUNDINGS), wide);
     }
     Expression call =
         Expression.call(

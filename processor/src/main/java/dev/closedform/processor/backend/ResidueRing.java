@@ -134,7 +134,7 @@ class ResidueRing implements Ring {
     return new Interval(0, modulus.range().high() - 1);
   }
 
-  private Word checked(Expression call) {
+  final Word checked(Expression call) {
     Word value = residue(call);
     body.require(value.code().with(">=", Expression.of(0L)));
     return value;

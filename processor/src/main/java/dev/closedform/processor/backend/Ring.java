@@ -38,4 +38,9 @@ interface Ring {
 
   /** Returns a value as a {@code long} or a {@code BigInteger}. */
   Expression result(Word value);
+
+  /** Returns the same for the last quotient of a method. */
+  default Expression answer(Word dividend, Word divisor, boolean isKnownExact) {
+    return result(divisor.code().is(1) ? dividend : divide(dividend, divisor, isKnownExact));
+  }
 }

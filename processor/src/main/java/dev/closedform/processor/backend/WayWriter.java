@@ -17,6 +17,7 @@ import dev.closedform.processor.syntax.Body;
 import dev.closedform.processor.syntax.Expression;
 import dev.closedform.processor.syntax.Listing;
 import dev.closedform.runtime.Decimals;
+import dev.closedform.runtime.Digits;
 import dev.closedform.runtime.Modular;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** Writes one way as the body of a method, for the widest range of arguments that it can serve. */
 public final class WayWriter {
@@ -62,12 +64,8 @@ public final class WayWriter {
    */
   public static Optional<Listing> write(MethodRequest request, Way way, Map<String, String> names) {
     WayWriter writer = new WayWriter(request, way, names);
-    try {
-      Listing listing = writer.boxed().or(writer::widest).map(Body::finish).orElse(null);
-      return Optional.ofNullable(listing).filter(written -> written.size() <= MAX_SIZE);
-    } catch (NoPlan e) {
-      return Optional.empty();
-    }
+    return NoPlan.attempt(() -> writer.boxed().orElseGet(writer::widest).finish())
+        .filter(listing -> listing.size() <= MAX_SIZE);
   }
 
   /** Returns the type of a parameter. */
@@ -110,13 +108,13 @@ public final class WayWriter {
     return (10 + rank % 90) * BigInteger.TEN.pow(rank / 90).longValue();
   }
 
-  private Optional<Body> widest() {
+  private Body widest() {
     while (true) {
       try {
-        return Optional.of(attempt(false));
+        return attempt(false);
       } catch (OutOfReach e) {
         if (!narrow(e.parameters)) {
-          return Optional.empty();
+          throw new NoPlan("an integer is too large at any useful argument");
         }
       }
     }
@@ -153,14 +151,24 @@ public final class WayWriter {
       admit(parameter, frame);
     }
     request.mathContext().ifPresent(name -> admitContext(name, frame));
-    Backend<?> backend =
+    Ring ring =
         switch (way.target()) {
-          case WORD -> new ExactBackend(frame, new WordRing(body, isBoxed));
-          case BIG -> new ExactBackend(frame, new BigRing(body));
-          case RESIDUE -> new ExactBackend(frame, residues(frame));
-          case PLAIN, COMPENSATED -> new FloatingBackend(frame, way.target() == Target.COMPENSATED);
+          case WORD -> new WordRing(body, isBoxed);
+          case BIG -> new BigRing(body);
+          case RESIDUE -> residues(body, modulus(frame));
+          case LIFTED -> lifted(body, modulus(frame));
+          case PLAIN, COMPENSATED, DIGITS -> null;
         };
+    Backend<?> backend =
+        ring != null
+            ? new ExactBackend(frame, ring)
+            : way.target() == Target.DIGITS
+                ? new DigitsBackend(frame)
+                : new FloatingBackend(frame, way.target() == Target.COMPENSATED);
     new StatementWriter<>(backend).write(way.statements());
+    if (ring instanceof LiftedResidueRing lifted && !lifted.hasDivided()) {
+      throw new NoPlan("nothing is divided");
+    }
     return body;
   }
 
@@ -170,7 +178,7 @@ public final class WayWriter {
     String name = parameter.name();
     Expression value = body.parameter(typeOf(parameter.type()), names.getOrDefault(name, name));
     frame.parameters().put(name, value);
-    if (parameter.type() == NumberType.DOUBLE) {
+    if (parameter.type() == NumberType.DOUBLE && way.target() != Target.DIGITS) {
       body.require(FloatingBackend.isModerate(value));
     }
     if (parameter.type() == NumberType.BIG_INTEGER) {
@@ -219,10 +227,37 @@ public final class WayWriter {
   private void admitContext(String name, Frame frame) {
     Expression context = frame.body().parameter(MathContext.class, names.getOrDefault(name, name));
     frame.parameters().put(name, context);
-    frame.body().require(Expression.call(boolean.class, Decimals.class, "canRound", context));
+    boolean isDigits = way.target() == Target.DIGITS;
+    frame
+        .body()
+        .require(
+            Expression.call(
+                boolean.class, isDigits ? Digits.class : Decimals.class, "serves", context));
   }
 
-  private Ring residues(Frame frame) {
+  private static Ring residues(Body body, Word modulus) {
+    Number size = modulus.code().number();
+    return size != null && size.longValue() <= Integer.MAX_VALUE
+        ? new LazyResidueRing(body, size.longValue())
+        : new ResidueRing(body, modulus);
+  }
+
+  private static Ring lifted(Body body, Word modulus) {
+    Number size = modulus.code().number();
+    if (size != null
+        && (Modular.lifted(size.longValue()) == size.longValue()
+            || !hasSmallFactor(size.longValue()))) {
+      throw new NoPlan("a power of the modulus is of no use");
+    }
+    return new LiftedResidueRing(body, modulus);
+  }
+
+  /** Divisors seldom share a large prime with the modulus. */
+  private static boolean hasSmallFactor(long modulus) {
+    return LongStream.range(2, 1_000).anyMatch(factor -> modulus % factor == 0);
+  }
+
+  private Word modulus(Frame frame) {
     Body body = frame.body();
     Expr given = request.modulus().orElseThrow();
     if (given instanceof Expr.Name name) {
@@ -232,7 +267,7 @@ public final class WayWriter {
         body.require(
             modulus.with("<=", Expression.field(long.class, Modular.class, "MAX_MODULUS")));
       }
-      return new ResidueRing(body, new Word(modulus, new Interval(3, 0x1p62)));
+      return new Word(modulus, new Interval(3, 0x1p62));
     }
     Rational modulus = DirectSum.evaluate(given, Map.of());
     if (!modulus.isInteger()
@@ -240,9 +275,6 @@ public final class WayWriter {
         || modulus.compareTo(Rational.of(Modular.MAX_MODULUS)) > 0) {
       throw new NoPlan("the modulus is out of range");
     }
-    long size = modulus.numerator().longValue();
-    return size <= Integer.MAX_VALUE
-        ? new LazyResidueRing(body, size)
-        : new ResidueRing(body, Word.of(size));
+    return Word.of(modulus.numerator().longValue());
   }
 }

@@ -81,14 +81,14 @@ final class CaseLowering {
     return Test.join(false, parts);
   }
 
-  /** If a part has no test, the plan goes on only where one of the others fails. */
+  /** If a part has no test, the plan goes on only where one before it fails. */
   private Test conjunction(List<Condition> conditions, Site site) {
     List<Test> parts = new ArrayList<>();
     for (Condition part : conditions) {
       try {
         parts.add(test(part, site));
       } catch (NoPlan e) {
-        continue;
+        break;
       }
     }
     Test known = Test.join(true, parts);
@@ -130,6 +130,8 @@ final class CaseLowering {
     }
     Lowering lowering = new Lowering(setting, site);
     if (setting.target().isApproximate()) {
+      // An undefined test makes the value undefined, even where another test settles the case.
+      lowering.requireDefined(difference);
       return new Test.Real(
           lowering.value(comparison.left()), relation, lowering.value(comparison.right()));
     }

@@ -64,19 +64,20 @@ final class Costs implements Step.Visitor<Integer> {
   public Integer quotient(Step.Quotient step) {
     boolean divides =
         step.divisors().stream().anyMatch(divisor -> !(divisor instanceof Step.Constant));
-    int division = target == Target.RESIDUE ? 30 : 2;
+    int division = target.isModular() ? 30 : 2;
     int products = step.factors().size() + step.divisors().size() - 1;
     return sum(step.factors()) + sum(step.divisors()) + products + (divides ? division : 0);
   }
 
   @Override
   public Integer power(Step.Power step) {
-    return of(step.base()) + (step.base().is(-1) ? 1 : target.isApproximate() ? 20 : 6);
+    return of(step.base())
+        + (step.base().is(-1) ? 1 : target.isApproximate() && target != Target.DIGITS ? 20 : 6);
   }
 
   @Override
   public Integer falling(Step.Falling step) {
-    return target == Target.RESIDUE ? ORDINARY_TURNS : 6;
+    return target.isModular() || target == Target.DIGITS ? ORDINARY_TURNS : 6;
   }
 
   @Override

@@ -212,8 +212,8 @@ record Lowering(Setting setting, Site site) {
       site.requireNatural(highest);
       return consecutive(top, -1, highest.subtract(length), true);
     }
-    if (setting.target() == Target.BIG) {
-      throw new NoPlan("no products of big integers");
+    if (setting.target() == Target.BIG || setting.target() == Target.DIGITS) {
+      return consecutive(top, -1, length, isBinomial);
     }
     return new Step.Falling(highest, length, isBinomial);
   }
@@ -253,7 +253,7 @@ record Lowering(Setting setting, Site site) {
 
   private Step harmonic(Expr count, Expr order) {
     if (setting.target() == Target.PLAIN) {
-      return new Step.Harmonic(site.integer(count), site.integer(order));
+      return new Step.Harmonic(Polynomial.ZERO, site.integer(count), site.integer(order));
     }
     site.requireNatural(site.integer(count));
     site.integer(order);

@@ -1,10 +1,32 @@
 package dev.closedform.processor.plan;
 
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.limit.LimitExceeded;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** A formula, or one case of it, has no plan in some arithmetic. A later way will answer. */
 public final class NoPlan extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public NoPlan(String reason) {
     super(reason, null, false, false);
+  }
+
+  /**
+   * Returns what some planning gives, unless there is no plan, or none within the limits on size.
+   */
+  public static <T> Optional<T> attempt(Supplier<T> planning) {
+    try {
+      return Optional.of(planning.get());
+    } catch (NoPlan e) {
+      return Optional.empty();
+    } catch (LimitExceeded e) {
+      // The clock may stop the build, but must not choose between two outputs.
+      if (e.limit() == Limit.SECONDS) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 }

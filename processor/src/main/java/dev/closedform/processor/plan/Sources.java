@@ -4,6 +4,7 @@ import dev.closedform.Form;
 import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.analysis.Kinds;
 import dev.closedform.processor.analysis.LinearRule;
+import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Names;
@@ -84,18 +85,16 @@ final class Sources {
         || Rewriter.contains(branch.value(), Expr.Undefined.class::isInstance)) {
       return false;
     }
-    if (Kinds.isTotal(branch.value())) {
-      return true;
-    }
+    return Kinds.isTotal(branch.value())
+        || NoPlan.attempt(() -> admitsLargeIntegers(branch.guard(), setting)).orElse(false);
+  }
+
+  private boolean admitsLargeIntegers(Condition guard, Setting setting) {
     Site site = new Site(integerParameters());
     integerParameters().forEach(name -> site.assume(new Test.Natural(Polynomial.variable(name))));
     Set<String> tested = new TreeSet<>();
-    Rewriter.operands(branch.guard()).forEach(operand -> tested.addAll(Names.free(operand)));
-    try {
-      site.require(new CaseLowering(setting).test(branch.guard(), site));
-    } catch (NoPlan e) {
-      return false;
-    }
+    Rewriter.operands(guard).forEach(operand -> tested.addAll(Names.free(operand)));
+    site.require(new CaseLowering(setting).test(guard, site));
     return integerParameters().containsAll(tested)
         && tested.stream()
             .anyMatch(name -> !site.facts().implies(Polynomial.variable(name).negate().add(SMALL)));
@@ -140,18 +139,20 @@ final class Sources {
   }
 
   private Optional<Way> way(String name, Setting setting, Consumer<Site> lowering) {
-    Site site = new Site(integerParameters());
-    try {
-      site.require(new CaseLowering(setting).test(problem.where(), site));
-      lowering.accept(site);
-    } catch (NoPlan e) {
-      return Optional.empty();
-    }
-    String suffix = setting.target() == Target.COMPENSATED ? "Compensated" : "";
-    return Optional.of(
-        new Way(
-            setting.target() == Target.BIG ? "Big" : name + suffix,
-            setting.target(),
-            site.statements()));
+    String title =
+        switch (setting.target()) {
+          case WORD, RESIDUE, PLAIN -> name;
+          case COMPENSATED -> name + "Compensated";
+          case BIG -> "Big";
+          case LIFTED -> "Lifted";
+          case DIGITS -> "Digits";
+        };
+    return NoPlan.attempt(
+        () -> {
+          Site site = new Site(integerParameters());
+          site.require(new CaseLowering(setting).test(problem.where(), site));
+          lowering.accept(site);
+          return new Way(title, setting.target(), site.statements());
+        });
   }
 }

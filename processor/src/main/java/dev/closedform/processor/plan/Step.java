@@ -117,8 +117,10 @@ public sealed interface Step {
     }
   }
 
-  /** A harmonic number. */
-  record Harmonic(Polynomial count, Polynomial order) implements Step {
+  /**
+   * The harmonic number at one count, less that at another, which is 0 unless the order is small.
+   */
+  record Harmonic(Polynomial from, Polynomial count, Polynomial order) implements Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.harmonic(this);

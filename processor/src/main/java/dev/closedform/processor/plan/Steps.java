@@ -1,9 +1,13 @@
 package dev.closedform.processor.plan;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.runtime.Harmonics;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds steps without redundant ones. No builder drops an operand that may be undefined. */
 final class Steps {
@@ -25,6 +29,16 @@ final class Steps {
   static Step add(List<Step> terms) {
     List<Step> kept = new ArrayList<>(terms);
     kept.removeIf(term -> term.is(0));
+    for (int i = 0; i < kept.size(); i++) {
+      for (int j = 0; j < kept.size(); j++) {
+        Step gap = harmonicGap(kept.get(i), kept.get(j));
+        if (gap != null) {
+          kept.set(i, gap);
+          kept.remove(j);
+          return add(kept);
+        }
+      }
+    }
     if (kept.size() <= 1) {
       return kept.isEmpty() ? Step.ZERO : kept.get(0);
     }
@@ -67,6 +81,22 @@ final class Steps {
     Step product =
         above.size() == 1 && below.isEmpty() ? above.get(0) : new Step.Quotient(above, below);
     return number.signum() < 0 ? negate(product) : product;
+  }
+
+  /**
+   * Returns the sum of a harmonic number and the opposite of another, which would cancel, as one.
+   */
+  private static @Nullable Step harmonicGap(Step first, Step second) {
+    return first instanceof Step.Harmonic added
+            && second instanceof Step.Negation negation
+            && negation.operand() instanceof Step.Harmonic taken
+            && added.from().isZero()
+            && taken.from().isZero()
+            && added.order().equals(taken.order())
+            && IntStream.rangeClosed(1, Harmonics.LAST_GAP_ORDER)
+                .anyMatch(order -> added.order().equals(Polynomial.of(order)))
+        ? new Step.Harmonic(taken.count(), added.count(), added.order())
+        : null;
   }
 
   /** Returns the number that is left of a step when its other parts are in the lists. */

@@ -8,12 +8,20 @@ public enum Target {
   BIG,
   /** Fractions of residues. */
   RESIDUE,
+  /** Fractions of residues modulo a power of the modulus, whose divisors need no inverse. */
+  LIFTED,
   /** Doubles with a bound on their error. */
   PLAIN,
   /** Pairs of doubles with a bound on their error. */
-  COMPENSATED;
+  COMPENSATED,
+  /** Fractions while they are short, and then as many digits as a math context asks for. */
+  DIGITS;
 
   public boolean isApproximate() {
-    return this == PLAIN || this == COMPENSATED;
+    return this == PLAIN || this == COMPENSATED || this == DIGITS;
+  }
+
+  boolean isModular() {
+    return this == RESIDUE || this == LIFTED;
   }
 }

@@ -23,6 +23,9 @@ public final class Ways {
   /** A sum of plain doubles keeps the promise for at most about so many terms. */
   private static final int MAX_PLAIN_TURNS = 800;
 
+  /** Past this, the general path's series and splittings beat a loop on long numbers. */
+  private static final int MAX_DIGITS_TURNS = 1_000;
+
   /** From about here on, a walk from the peak is cheaper than all the terms. */
   private static final int TURNS_BEFORE_WALK = 120;
 
@@ -51,6 +54,7 @@ public final class Ways {
     Ways chosen = new Ways(request.problem(), solution);
     if (request.modulus().isPresent()) {
       chosen.addCheapest(Target.RESIDUE);
+      chosen.addBest(Target.LIFTED);
       return chosen.ways;
     }
     switch (request.result()) {
@@ -60,7 +64,10 @@ public final class Ways {
         chosen.closed(Target.BIG, false).ifPresent(chosen.ways::add);
       }
       case DOUBLE -> chosen.addDoubles();
-      case BIG_DECIMAL -> chosen.addCheapest(Target.COMPENSATED);
+      case BIG_DECIMAL -> {
+        chosen.addCheapest(Target.COMPENSATED);
+        chosen.addBest(Target.DIGITS);
+      }
     }
     return chosen.ways;
   }
@@ -74,6 +81,10 @@ public final class Ways {
     } else {
       bestLoop(target).ifPresent(ways::add);
     }
+  }
+
+  private void addBest(Target target) {
+    closed(target, true).or(() -> bestLoop(target)).ifPresent(ways::add);
   }
 
   private void addDoubles() {
@@ -132,7 +143,7 @@ public final class Ways {
     if (solution.form() != Form.CLOSED) {
       return Optional.empty();
     }
-    int maxTurns = target == Target.PLAIN ? MAX_PLAIN_TURNS : MAX_TURNS;
+    int maxTurns = maxTurns(target);
     Optional<Way> direct = Optional.empty();
     if (isClosedAsWritten()) {
       direct = sources.written(target, maxTurns);
@@ -144,19 +155,25 @@ public final class Ways {
 
   /** A sum's recurrence often avoids the cancellation of its terms, so pairs prefer it. */
   private Optional<Way> bestLoop(Target target) {
-    Optional<Way> written = sources.written(target, MAX_TURNS);
+    Optional<Way> written = sources.written(target, maxTurns(target));
     boolean hasRival =
         definition instanceof Definition.Formula && solution.form() == Form.RECURRENCE;
     if (written.isPresent() && !hasRival) {
       return written;
     }
-    Optional<Way> derived = sources.derived(target, MAX_TURNS, written.isEmpty());
+    Optional<Way> derived = sources.derived(target, maxTurns(target), written.isEmpty());
     if (written.isEmpty() || derived.isEmpty()) {
       return written.or(() -> derived);
     }
     Costs costs = new Costs(target);
     int handicap = target == Target.COMPENSATED ? 3 : 1;
     return handicap * costs.of(written.get()) < costs.of(derived.get()) ? written : derived;
+  }
+
+  private static int maxTurns(Target target) {
+    return target == Target.PLAIN
+        ? MAX_PLAIN_TURNS
+        : target == Target.DIGITS ? MAX_DIGITS_TURNS : MAX_TURNS;
   }
 
   private boolean isClosedAsWritten() {

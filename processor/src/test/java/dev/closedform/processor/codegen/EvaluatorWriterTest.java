@@ -12,6 +12,9 @@ import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Relation;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.limit.Limits;
 import dev.closedform.processor.request.MethodRequest.Shape;
 import dev.closedform.processor.request.NumberType;
 import dev.closedform.processor.request.Parameter;
@@ -130,6 +133,19 @@ class EvaluatorWriterTest {
     assertEquals(-(1L << 32), compiled.call("f", Integer.MIN_VALUE));
     assertEquals(BigInteger.valueOf(17), compiled.call("g"));
     assertEquals(4_000_000_000L, compiled.call("h"));
+  }
+
+  @Test
+  void aWayThatIsPastALimitIsLeftOut() {
+    SolvedMethod method =
+        method(
+            "f",
+            NumberType.LONG,
+            closed("floor(n/3)*floor(n/5)*floor(n/7)*floor(n/11)*floor(n/13)*floor(n/17)"),
+            N);
+    Limits tight = new Limits(Map.of(Limit.CASES, 1L));
+    assertTrue(source(method).contains("Math.floorDiv"));
+    assertFalse(Budget.run(tight, () -> source(method)).contains("Math.floorDiv"));
   }
 
   @Test

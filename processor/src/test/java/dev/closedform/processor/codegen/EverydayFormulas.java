@@ -71,6 +71,8 @@ final class EverydayFormulas {
         "(binomial(n, m)/binomial(n + 5, m))",
         "(falling(n, m)/n^m)",
         "harmonic(n)",
+        "(harmonic(n + m) - harmonic(n))",
+        "(harmonic(m, 3) - harmonic(n, 3))",
         "harmonic(n + m, 2)",
         "binomial(x, m)",
         "(n*x - m)",

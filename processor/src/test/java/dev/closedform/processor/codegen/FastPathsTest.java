@@ -51,7 +51,7 @@ class FastPathsTest {
   private static final int POINTS = 40;
   private static final MathContext ORACLE = new MathContext(60);
   private static final long[] MODULI = {
-    3, 360, 998_244_353, Integer.MAX_VALUE, (1L << 61) - 1, 1L << 62
+    3, 360, 1_024, 1_000_000_000, 998_244_353, Integer.MAX_VALUE, (1L << 61) - 1, 1L << 62
   };
 
   /** Past this, direct summation gives way to the general path as the oracle. */
@@ -244,7 +244,9 @@ class FastPathsTest {
 
     private void check(NumberType type, Map<String, Rational> point) throws Exception {
       MathContext context =
-          new MathContext(1 + random.nextInt(25), RoundingMode.values()[random.nextInt(7)]);
+          new MathContext(
+              1 + random.nextInt(random.nextBoolean() ? 25 : 50),
+              RoundingMode.values()[random.nextInt(7)]);
       Object answer =
           fast(type.name(), point, type == NumberType.BIG_DECIMAL ? List.of(context) : List.of());
       List<Spy.Claim> claims = Spy.claims();

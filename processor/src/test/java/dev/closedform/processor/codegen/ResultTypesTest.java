@@ -153,7 +153,14 @@ class ResultTypesTest {
       CompiledEvaluator compiled, String name, Solution solution, long n, int m, double x)
       throws Exception {
     String at =
-        Printer.print(solution.principal().value()) + " as " + name + " at " + List.of(n, m, x);
+        solution.branches().stream()
+                .map(
+                    branch -> Printer.print(branch.guard()) + " ? " + Printer.print(branch.value()))
+                .toList()
+            + " as "
+            + name
+            + " at "
+            + List.of(n, m, x);
     BigDecimal decimal = new BigDecimal(x);
     Rational fraction = Rational.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
     MathContext context =
