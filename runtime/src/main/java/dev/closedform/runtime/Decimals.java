@@ -85,7 +85,7 @@ public final class Decimals {
     double sign = Math.signum(high);
     double size = sign * high;
     // 1233/4096 is log10(2) to four digits; the guess is the decimal exponent, or one below it.
-    int shift = precision - 1 - (Math.getExponent(size) * 1233 >> 12);
+    int shift = precision - 1 - ((Math.getExponent(size) * 1233) >> 12);
     if (shift >= MAX_SHIFT || shift <= -MAX_SHIFT) {
       return null;
     }
@@ -108,7 +108,7 @@ public final class Decimals {
     }
     long rest = (long) carry + (roundsAway(context, sign, fraction) ? 1 : 0);
     if (precision <= LONG_DIGITS) {
-      return BigDecimal.valueOf((long) sign * ((long) whole + rest), shift);
+      return BigDecimal.valueOf(((long) sign) * ((long) whole + rest), shift);
     }
     BigInteger unscaled = exactly(whole).add(BigInteger.valueOf(rest));
     return new BigDecimal(sign < 0 ? unscaled.negate() : unscaled, shift);

@@ -78,7 +78,7 @@ public final class Factorials {
       return 0;
     }
     if (top < TABLE_SIZE) {
-      return SCALE[(int) top] - SCALE[(int) bottom] - SCALE[(int) (top - bottom)];
+      return (long) SCALE[(int) top] - SCALE[(int) bottom] - SCALE[(int) (top - bottom)];
     }
     long count = Math.min(bottom, top - bottom);
     return largeScale(top, count, count);

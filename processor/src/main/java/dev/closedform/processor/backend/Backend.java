@@ -178,7 +178,7 @@ abstract class Backend<V> implements Step.Visitor<V> {
     int order = step.initial().size();
     List<V> power = new ArrayList<>();
     for (int i = 0; i < order; i++) {
-      power.add(hold("weight", value(i == 0 ? Step.ONE : Step.ZERO)));
+      power.add(hold("weight", value(i == 0 ? Step.Constant.ONE : Step.Constant.ZERO)));
     }
     Expression index = body.let("index", integers.of(step.index()).code().to(long.class));
     Expression zero = Expression.of(0L);
@@ -189,19 +189,19 @@ abstract class Backend<V> implements Step.Visitor<V> {
         bit -> bit.with(">>", Expression.of(1L)),
         bit -> {
           assign(power, reduce(square(power), step));
-          List<V> shifted = new ArrayList<>(List.of(value(Step.ZERO)));
+          List<V> shifted = new ArrayList<>(List.of(value(Step.Constant.ZERO)));
           shifted.addAll(power);
           body.when(
               index.with("&", bit).with("!=", zero), () -> assign(power, reduce(shifted, step)));
         });
-    return combine(value(Step.ZERO), step.initial(), power, UnaryOperator.identity());
+    return combine(value(Step.Constant.ZERO), step.initial(), power, UnaryOperator.identity());
   }
 
   private List<V> square(List<V> coefficients) {
     List<V> square = new ArrayList<>();
     int last = coefficients.size() - 1;
     for (int degree = 0; degree <= 2 * last; degree++) {
-      V cross = value(Step.ZERO);
+      V cross = value(Step.Constant.ZERO);
       for (int i = Math.max(0, degree - last); 2 * i < degree; i++) {
         cross = add(cross, multiply(coefficients.get(i), coefficients.get(degree - i)));
       }
@@ -237,7 +237,7 @@ abstract class Backend<V> implements Step.Visitor<V> {
   }
 
   private V multiplyAll(List<Step> factors) {
-    V product = value(Step.ONE);
+    V product = value(Step.Constant.ONE);
     for (Step factor : factors) {
       product = multiply(product, value(factor));
     }

@@ -50,7 +50,7 @@ final class Ellipsoid {
   private final Expression[][] spread;
 
   /** One row of a turn: the new entry, its part of A, and what P's diagonal gains. */
-  private record Turn(Approximation entry, Expression[] coefficients, Expression growth) {}
+  private record Turn(Approximation entry, List<Expression> coefficients, Expression growth) {}
 
   Ellipsoid(FloatingBackend backend, Step.Stepping step, List<Approximation> initial) {
     this.backend = backend;
@@ -104,7 +104,7 @@ final class Ellipsoid {
     Expression[] coefficients = new Expression[size];
     Arrays.fill(coefficients, ZERO);
     coefficients[entry] = ONE;
-    return new Turn(state.get(entry), coefficients, INFLATION.times(spread[entry][entry]));
+    return new Turn(state.get(entry), List.of(coefficients), INFLATION.times(spread[entry][entry]));
   }
 
   private Turn compute(Row row) {
@@ -151,7 +151,7 @@ final class Ellipsoid {
     }
     noise = lowNoise.is(0) ? noise : noise.plus(LOW_WEIGHT.times(lowNoise));
     Expression growth = square(noise.times(inverse)).plus(FLOOR).plus(INFLATION.times(inflated));
-    return new Turn(divided(sum, carried, divisor, inverse), coefficients, growth);
+    return new Turn(divided(sum, carried, divisor, inverse), List.of(coefficients), growth);
   }
 
   /** Adds a product to a sum, whose low part gathers all but the state's own low parts. */
@@ -192,10 +192,10 @@ final class Ellipsoid {
         && value.roundings().fixed() <= FEW_ROUNDINGS;
   }
 
-  private static Expression dot(Expression[] coefficients, Expression[] vector) {
+  private static Expression dot(List<Expression> coefficients, Expression[] vector) {
     Expression sum = ZERO;
     for (int j = 0; j < vector.length; j++) {
-      sum = coefficients[j].is(0) ? sum : sum.plus(coefficients[j].times(vector[j]));
+      sum = coefficients.get(j).is(0) ? sum : sum.plus(coefficients.get(j).times(vector[j]));
     }
     return sum;
   }

@@ -154,7 +154,7 @@ final class ExactBackend extends Backend<Fraction> {
 
   @Override
   public Fraction product(Step.Product step) {
-    State state = new State(List.of("product"), List.of(value(Step.ONE)));
+    State state = new State(List.of("product"), List.of(value(Step.Constant.ONE)));
     loop(
         step.loop(),
         isLast -> state.advance(List.of(multiply(state.get(0), value(step.factor())))));
@@ -167,7 +167,7 @@ final class ExactBackend extends Backend<Fraction> {
     Fraction given = value(step.base());
     Fraction base = ring.dividesCheaply() || !given.divisors().isEmpty() ? given : settle(given);
     if (step.base().is(1) && step.ratio().is(1)) {
-      State state = new State(List.of("sum"), List.of(value(Step.ZERO)));
+      State state = new State(List.of("sum"), List.of(value(Step.Constant.ZERO)));
       loop(
           step.loop(),
           isLast -> {
@@ -179,7 +179,8 @@ final class ExactBackend extends Backend<Fraction> {
     }
     // The terms are more often integers than their ratios to the first are.
     State state =
-        new State(List.of("sum", "term"), List.of(value(Step.ZERO), Fraction.of(start.top())));
+        new State(
+            List.of("sum", "term"), List.of(value(Step.Constant.ZERO), Fraction.of(start.top())));
     loop(
         step.loop(),
         isLast -> {
@@ -205,7 +206,9 @@ final class ExactBackend extends Backend<Fraction> {
               next.add(state.get(row.copied()));
             } else {
               Fraction forcing =
-                  row.forcing().is(0) ? value(Step.ZERO) : state.lift(value(row.forcing()));
+                  row.forcing().is(0)
+                      ? value(Step.Constant.ZERO)
+                      : state.lift(value(row.forcing()));
               Fraction sum =
                   combine(forcing, row.coefficients(), state.entries, UnaryOperator.identity());
               next.add(divide(sum, value(step.divisor())));
@@ -245,7 +248,7 @@ final class ExactBackend extends Backend<Fraction> {
     }
 
     void advance(List<Fraction> next) {
-      Fraction common = value(Step.ZERO);
+      Fraction common = value(Step.Constant.ZERO);
       for (Fraction value : next) {
         common = ring.dividesCheaply() ? common : widen(common, value);
       }

@@ -54,7 +54,7 @@ final class FloatingSeries {
     backend.loop(
         step.loop(),
         isLast -> {
-          Approximation factor = ratio(backend.value(Step.ONE), step.factor());
+          Approximation factor = ratio(backend.value(Step.Constant.ONE), step.factor());
           requireNotTiny(term);
           update(term, floats.multiply(term, factor));
           body.assign(targets, values);
@@ -67,8 +67,8 @@ final class FloatingSeries {
     Approximation start = backend.value(step.start());
     Approximation base = floats.relative(floats.unscaled(backend.value(step.base())));
     boolean multiplies = !step.base().is(1) || !step.ratio().is(1);
-    Approximation term = multiplies ? term("term") : backend.value(Step.ONE);
-    Approximation sum = backend.holdParts("total", backend.value(Step.ZERO));
+    Approximation term = multiplies ? term("term") : backend.value(Step.Constant.ONE);
+    Approximation sum = backend.holdParts("total", backend.value(Step.Constant.ZERO));
     backend.loop(
         step.loop(),
         isLast -> {
@@ -87,7 +87,7 @@ final class FloatingSeries {
   }
 
   private Approximation term(String name) {
-    Approximation parts = backend.holdParts(name, backend.value(Step.ONE));
+    Approximation parts = backend.holdParts(name, backend.value(Step.Constant.ONE));
     return parts.withRoundings(Roundings.NONE, Extent.from(-Doubles.WIDE_EXPONENT, Sign.UNKNOWN));
   }
 

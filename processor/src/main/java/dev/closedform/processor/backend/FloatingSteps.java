@@ -25,7 +25,8 @@ record FloatingSteps(FloatingBackend backend) {
 
   /** Dividing the coefficients, and not the sum, keeps the division off the chain of turns. */
   private List<Approximation> next(Step.Stepping step, List<Approximation> state) {
-    Approximation inverse = backend.divide(backend.value(Step.ONE), backend.value(step.divisor()));
+    Approximation inverse =
+        backend.divide(backend.value(Step.Constant.ONE), backend.value(step.divisor()));
     UnaryOperator<Approximation> divided =
         value -> backend.settle(backend.multiply(value, inverse));
     List<Approximation> next = new ArrayList<>();

@@ -96,7 +96,7 @@ final class CaseLowering {
       return known;
     }
     site.require(known.negate());
-    return Test.FALSE;
+    return Test.of(false);
   }
 
   /** Returns the test that a polynomial in integers has a sign. */
@@ -139,7 +139,7 @@ final class CaseLowering {
       throw new NoPlan("fractions are not ordered");
     }
     lowering.requireNonZero(difference);
-    return relation == Relation.EQUAL ? Test.FALSE : Test.TRUE;
+    return Test.of(relation == Relation.NOT_EQUAL);
   }
 
   /** A linear function has no root in a range at both ends of which it has one sign. */
@@ -160,7 +160,7 @@ final class CaseLowering {
       below.add(comparison(new Condition.Comparison(value, Relation.LESS, Exprs.ZERO), site));
     }
     site.require(Test.join(false, List.of(Test.join(true, above), Test.join(true, below))));
-    return Test.FALSE;
+    return Test.of(false);
   }
 
   /** A choice in a summand is left to its sum. */

@@ -105,7 +105,7 @@ record Lowering(Setting setting, Site site) {
   Step power(Expr base, Polynomial exponent) {
     if (exponent.isZero()) {
       requireDefined(base);
-      return Step.ONE;
+      return Step.Constant.ONE;
     }
     Step value = value(base);
     if (isSmall(exponent)) {

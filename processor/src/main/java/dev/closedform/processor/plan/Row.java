@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Row(int copied, List<Step> coefficients, Step forcing) {
   static Row copying(int entry) {
-    return new Row(entry, List.of(), Step.ZERO);
+    return new Row(entry, List.of(), Step.Constant.ZERO);
   }
 
   public boolean isCopy() {

@@ -136,7 +136,7 @@ record SequenceLowering(Lowering lowering) {
         rows.add(Row.copying(rule.copied(i)));
       } else {
         rule.matrix.get(i).forEach(turn::requireDefined);
-        Step forcing = i == rule.matrix.size() - 1 ? turn.value(rule.forcing) : Step.ZERO;
+        Step forcing = i == rule.matrix.size() - 1 ? turn.value(rule.forcing) : Step.Constant.ZERO;
         rows.add(new Row(-1, turn.values(rule.matrix.get(i)), forcing));
       }
     }

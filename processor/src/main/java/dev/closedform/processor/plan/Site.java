@@ -180,13 +180,13 @@ final class Site {
   /** Returns a test without the parts that the facts decide. */
   Test settle(Test test) {
     if (holding.contains(test) || holding.contains(test.negate())) {
-      return holding.contains(test) ? Test.TRUE : Test.FALSE;
+      return Test.of(holding.contains(test));
     }
     if (test instanceof Test.Natural natural) {
       if (facts.implies(natural.value())) {
-        return Test.TRUE;
+        return Test.of(true);
       }
-      return facts.implies(natural.value().negate().add(-1)) ? Test.FALSE : test;
+      return facts.implies(natural.value().negate().add(-1)) ? Test.of(false) : test;
     }
     if (test instanceof Test.Multiple multiple) {
       return settle(multiple);
@@ -220,7 +220,7 @@ final class Site {
   private Test settle(Test.Multiple test) {
     Polynomial value = test.value();
     if (test.modulus() == 0 && facts.sign(value).isNeverZero()) {
-      return test.holds() ? Test.FALSE : Test.TRUE;
+      return Test.of(!test.holds());
     }
     if (!value.isConstant()) {
       return test;
@@ -228,7 +228,7 @@ final class Site {
     BigInteger number = value.constantTerm().numerator();
     boolean isMultiple =
         test.modulus() == 0 || number.mod(BigInteger.valueOf(test.modulus())).signum() == 0;
-    return isMultiple == test.holds() ? Test.TRUE : Test.FALSE;
+    return Test.of(isMultiple == test.holds());
   }
 
   private void assumeZero(Polynomial value, boolean isZero) {

@@ -10,8 +10,6 @@ import java.util.List;
  * step is undefined, or an arithmetic cannot be sure of it, the plan gives no answer.
  */
 public sealed interface Step {
-  Step ZERO = new Constant(Rational.ZERO);
-  Step ONE = new Constant(Rational.ONE);
 
   <R> R accept(Visitor<R> visitor);
 
@@ -55,6 +53,9 @@ public sealed interface Step {
 
   /** A number. */
   record Constant(Rational value) implements Step {
+    public static final Step ZERO = new Constant(Rational.ZERO);
+    public static final Step ONE = new Constant(Rational.ONE);
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.constant(this);

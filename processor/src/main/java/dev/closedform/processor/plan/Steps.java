@@ -40,7 +40,7 @@ final class Steps {
       }
     }
     if (kept.size() <= 1) {
-      return kept.isEmpty() ? Step.ZERO : kept.get(0);
+      return kept.isEmpty() ? Step.Constant.ZERO : kept.get(0);
     }
     return new Step.Addition(kept);
   }

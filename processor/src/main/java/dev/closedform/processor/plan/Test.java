@@ -7,13 +7,15 @@ import java.util.List;
 
 /** A test in a plan. */
 public sealed interface Test {
-  Test TRUE = new Junction(true, List.of());
-  Test FALSE = new Junction(false, List.of());
+  /** Returns the test that always holds, or never does. */
+  static Test of(boolean value) {
+    return new Junction(value, List.of());
+  }
 
   /** Returns the test that holds exactly where this one does not. */
   Test negate();
 
-  /** Returns whether this is {@link #TRUE}, or with false, {@link #FALSE}. */
+  /** Returns whether this is what {@link #of} gives. */
   default boolean isAlways(boolean value) {
     return this instanceof Junction junction && junction.isAll == value && junction.parts.isEmpty();
   }
