@@ -151,20 +151,23 @@ public final class Walks {
     double sumLow = 0;
     double term = 1;
     double termLow = 0;
+    double allowance = PLAIN_ALLOWANCE;
     for (long k = from; k < to; k += BLOCK) {
       // How fast the ratio falls, and how far it is below 1, tell how far the terms reach.
       double here = ratio((double) k, z, a1, b1, a2, b2, a3, b3, a4, b4);
       double later = ratio((double) Math.min(k + 4, to - 1), z, a1, b1, a2, b2, a3, b3, a4, b4);
       double reach =
           Math.min(
-              1 / (Math.abs(1 - here) + 0.6 * Math.sqrt(Math.abs(here - later))),
+              1 / Math.sqrt((1 - here) * (1 - here) + 0.36 * Math.abs(here - later)),
               (double) (to - k));
       if (stepRoundings(a2, b2, isWide) * term * reach * (reach + 8)
-          < PLAIN_ALLOWANCE * (sum + term * reach)) {
+          < allowance * (sum + term * reach)) {
         double rest = plainSide(sum, term + termLow, k, to, z, a1, b1, a2, b2, a3, b3, a4, b4);
         if (rest >= 0) {
           return sum + (sumLow + rest);
         }
+        // Trying again at each block would take quadratic time.
+        allowance /= 2;
       }
       if (k - from > MAX_STEPS || !isWithinRange(term)) {
         return Double.NaN;
