@@ -19,7 +19,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.annotation.processing.FilerException;
@@ -52,17 +54,25 @@ final class TypeProcessor {
       if (!isLastRound && declarations.awaitsOtherProcessors(type, methods)) {
         return false;
       }
+      Map<ExecutableElement, TypeElement> inherited = new LinkedHashMap<>();
+      methods.forEach(
+          method ->
+              owners
+                  .inheritedEvaluator(type, method)
+                  .ifPresent(base -> inherited.put(method, base)));
+      List<ExecutableElement> own =
+          methods.stream().filter(method -> !inherited.containsKey(method)).toList();
       List<SolvedMethod> solved = new ArrayList<>();
       try (Batch batch = new Batch(options.limits())) {
         List<Supplier<Outcome>> outcomes =
-            methods.stream().map(method -> start(method, batch)).toList();
-        for (int i = 0; i < methods.size(); i++) {
-          report(type, methods.get(i), outcomes.get(i).get()).ifPresent(solved::add);
+            own.stream().map(method -> start(type, method, batch)).toList();
+        for (int i = 0; i < own.size(); i++) {
+          report(type, own.get(i), outcomes.get(i).get()).ifPresent(solved::add);
         }
       }
       Owner owner = owners.read(type, methods);
-      if (!methods.isEmpty() && solved.size() == methods.size()) {
-        write(type, owner, solved);
+      if (!own.isEmpty() && solved.size() == own.size()) {
+        write(type, owner, solved, inherited);
       }
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {
       reporter.report(Diagnostic.Kind.ERROR, Finding.of(failure), type);
@@ -70,8 +80,9 @@ final class TypeProcessor {
     return true;
   }
 
-  private Supplier<Outcome> start(ExecutableElement method, Batch batch) {
+  private Supplier<Outcome> start(TypeElement type, ExecutableElement method, Batch batch) {
     try {
+      Owners.requireParameterNames(type, method);
       return batch.start(declarations.read(method));
     } catch (RuntimeException | StackOverflowError failure) {
       return () -> new Outcome.Failed(Finding.of(failure));
@@ -96,12 +107,16 @@ final class TypeProcessor {
     return Optional.of(solved.method());
   }
 
-  private void write(TypeElement type, Owner owner, List<SolvedMethod> methods) {
+  private void write(
+      TypeElement type,
+      Owner owner,
+      List<SolvedMethod> methods,
+      Map<ExecutableElement, TypeElement> inherited) {
     try {
       Budget.run(
           options.limits(),
           () -> {
-            EvaluatorWriter.write(owner, methods, environment.getFiler(), type);
+            EvaluatorWriter.write(owner, methods, inherited, environment.getFiler(), type);
             options.reportFolder().ifPresent(folder -> writeReport(folder, owner, methods));
             return owner;
           });

@@ -6,6 +6,7 @@ import dev.closedform.processor.request.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The body of a static method. Each operation may throw a {@link BodyRefusal}. */
 public interface Body {
@@ -17,6 +18,11 @@ public interface Body {
 
   /** Returns the formula or recurrence that has the body's value wherever the condition holds. */
   Reading read(List<Parameter> parameters, Condition where);
+
+  /** Returns the {@code double} parameters that stand for their shortest decimals. */
+  default Set<String> decimals() {
+    return Set.of();
+  }
 
   /** Returns a body that cannot be read for this reason. */
   static Body unreadable(BodyRefusal refusal) {

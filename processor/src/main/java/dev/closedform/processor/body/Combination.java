@@ -1,6 +1,7 @@
 package dev.closedform.processor.body;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.formula.Builtin;
 import dev.closedform.processor.formula.DirectSum;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Exprs;
@@ -15,7 +16,7 @@ import java.util.Optional;
 
 /**
  * A formula as a constant plus rational multiples of other formulas, in reading order. Like terms
- * cancel, so a combination may be defined where its formula is not, but never the other way.
+ * cancel, but one that may divide by zero stays, with the coefficient 0.
  */
 final class Combination {
   private final Map<Expr, Rational> terms = new LinkedHashMap<>();
@@ -30,7 +31,9 @@ final class Combination {
         .terms
         .entrySet()
         .removeIf(
-            term -> term.getValue().signum() == 0 && !(term.getKey() instanceof Expr.Undefined));
+            term ->
+                term.getValue().signum() == 0
+                    && !Rewriter.contains(term.getKey(), Combination::mayFail));
     return combination;
   }
 
@@ -93,7 +96,12 @@ final class Combination {
         terms.merge(new Expr.Undefined("division by zero"), Rational.ONE, Rational::add);
         return;
       }
-      coefficient = coefficient.divide(parts.splitInto(below, above));
+      if (parts.terms.keySet().stream().anyMatch(Combination::mayFail)) {
+        // Its own divisors would become factors.
+        below.add(parts.toExpr());
+      } else {
+        coefficient = coefficient.divide(parts.splitInto(below, above));
+      }
     }
     if (below.isEmpty() && above.size() <= 1) {
       add(Exprs.quotient(above, below), coefficient);
@@ -134,6 +142,22 @@ final class Combination {
     }
   }
 
+  private static boolean mayFail(Expr node) {
+    if (node instanceof Expr.Product product) {
+      return !product.divisors().stream().allMatch(Combination::isNeverZero);
+    }
+    return node instanceof Expr.Undefined
+        || (node instanceof Expr.Power power
+            && !isNeverZero(power.base())
+            && Unknowns.degree(power).isEmpty());
+  }
+
+  private static boolean isNeverZero(Expr node) {
+    return (node instanceof Expr.Constant number && number.value().signum() != 0)
+        || (node instanceof Expr.Call call && call.function() == Builtin.FACTORIAL)
+        || (node instanceof Expr.Power power && isNeverZero(power.base()));
+  }
+
   private static Expr fold(Expr numbers) {
     try {
       return Exprs.constant(DirectSum.evaluate(numbers, Map.of()));
@@ -156,7 +180,7 @@ final class Combination {
     terms.forEach(
         (term, coefficient) -> {
           Expr multiple = multiple(coefficient.abs(), term);
-          if (coefficient.signum() > 0) {
+          if (coefficient.signum() >= 0) {
             added.add(multiple);
           } else {
             subtracted.add(Exprs.negate(multiple));

@@ -59,9 +59,17 @@ record LinearParts(Map<Expr, Expr> coefficients, Expr rest) {
       return wanted.equals(Exprs.ONE) ? node : Exprs.ZERO;
     }
     UnaryOperator<Expr> inside = child -> Combination.tidy(part(child, isUnknown, wanted));
-    if (node instanceof Expr.Product) {
-      return Rewriter.mapChildren(
-          node, factor -> Rewriter.contains(factor, isUnknown) ? inside.apply(factor) : factor);
+    if (node instanceof Expr.Product product) {
+      // Where the other factors are undefined, so is the part that is not zero.
+      Expr varying =
+          product.factors().stream()
+              .filter(factor -> Rewriter.contains(factor, isUnknown))
+              .findFirst()
+              .orElseThrow();
+      Expr part = inside.apply(varying);
+      return part.equals(Exprs.ZERO)
+          ? part
+          : Rewriter.mapChildren(node, factor -> factor.equals(varying) ? part : factor);
     }
     if (node instanceof Expr.Sum sum) {
       Expr summand = inside.apply(sum.summand());

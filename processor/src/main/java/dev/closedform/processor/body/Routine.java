@@ -8,6 +8,7 @@ import dev.closedform.processor.request.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A body as statements.
@@ -15,7 +16,8 @@ import java.util.Optional;
  * @param parameters the variables that hold the numeric arguments, which have the declared names
  * @param isRecursive whether there is a {@link Value.SelfCall} in it
  */
-public record Routine(List<String> parameters, List<Statement> statements, boolean isRecursive)
+public record Routine(
+    List<String> parameters, Set<String> decimals, List<Statement> statements, boolean isRecursive)
     implements Body {
   @Override
   public Optional<Rational> run(Map<String, Rational> arguments) {

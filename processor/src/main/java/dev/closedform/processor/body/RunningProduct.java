@@ -9,7 +9,6 @@ import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Names;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,7 @@ final class RunningProduct {
   /** The factor {@code index + offset}, or with a minus sign {@code offset - index}. */
   private record Factor(Expr offset, boolean isFalling, int exponent) {}
 
-  private final Map<Expr, Integer> fixedFactors = new LinkedHashMap<>();
+  private final List<Map.Entry<Expr, Integer>> fixedFactors = new ArrayList<>();
   private final List<Factor> linearFactors = new ArrayList<>();
   private Rational scalar = Rational.ONE;
 
@@ -32,7 +31,14 @@ final class RunningProduct {
     RationalFunction fraction = unknowns.fraction(ratio).factored();
     RunningProduct product = new RunningProduct();
     product.scalar = fraction.scalar();
-    for (Map.Entry<Polynomial, Integer> entry : fraction.factors().entrySet()) {
+    List<Map.Entry<Polynomial, Integer>> factors = new ArrayList<>(fraction.factors().entrySet());
+    // A divisor that cancels can still be zero.
+    for (Polynomial divisor : unknowns.divisors()) {
+      if (fraction.factors().getOrDefault(divisor, 0) >= 0) {
+        factors.addAll(List.of(Map.entry(divisor, 1), Map.entry(divisor, -1)));
+      }
+    }
+    for (Map.Entry<Polynomial, Integer> entry : factors) {
       Polynomial factor = entry.getKey();
       Polynomial slope = factor.coefficient(variable, 1);
       Expr rest = unknowns.formula(factor.coefficient(variable, 0));
@@ -50,10 +56,10 @@ final class RunningProduct {
     List<Expr> below = new ArrayList<>();
 
     // A fixed divisor is raised on its own, so that no steps give 1 even where it is zero.
-    fixedFactors.forEach(
-        (base, exponent) ->
-            (exponent > 0 ? above : below)
-                .add(Exprs.power(base, Exprs.multiply(Exprs.constant(Math.abs(exponent)), count))));
+    for (Map.Entry<Expr, Integer> fixed : fixedFactors) {
+      Expr exponent = Exprs.multiply(Exprs.constant(Math.abs(fixed.getValue())), count);
+      (fixed.getValue() > 0 ? above : below).add(Exprs.power(fixed.getKey(), exponent));
+    }
     for (Factor factor : linearFactors) {
       (factor.exponent() > 0 ? above : below)
           .addAll(Collections.nCopies(Math.abs(factor.exponent()), run(factor, from, count)));
@@ -80,7 +86,7 @@ final class RunningProduct {
 
   private void include(Rational slope, Expr rest, int exponent) {
     if (slope.signum() == 0) {
-      fixedFactors.put(rest, exponent);
+      fixedFactors.add(Map.entry(rest, exponent));
       return;
     }
     Combination offset = Combination.of(Exprs.multiply(Exprs.constant(slope.pow(-1)), rest));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a routine on formulas in its parameters. */
 final class SymbolicRun {
   /** An integer division that was taken to leave no remainder, which is still to be proved. */
-  private record Obligation(Expr quotient, Facts facts, Site site) {}
+  private record Obligation(Expr quotient, Facts facts, Value.Division division) {}
 
   private static final BigInteger LONGEST_PERIOD = BigInteger.valueOf(24);
   private static final Expr THROWN = new Expr.Undefined("the method throws for these arguments");
@@ -48,9 +48,11 @@ final class SymbolicRun {
       Expr quotient = Combination.tidy(obligation.facts().simplify(obligation.quotient()));
       if (!Integrality.prove(quotient, obligation.facts())) {
         throw new BodyRefusal(
-            obligation.site(),
-            "Integer division truncates, and this one is neither proved exact nor a floor that"
-                + " can be summed. If a fraction is meant, compute in double or Rational.");
+            obligation.division().site(),
+            obligation.division().isRemainder()
+                ? "This remainder cannot be summed: only that of a linear form by a constant can. For a result modulo a number, leave out the % and set modulus."
+                : "Integer division truncates, and this one is neither proved exact nor a floor that"
+                    + " can be summed. If a fraction is meant, compute in double or Rational.");
       }
     }
     return Combination.tidy(facts.simplify(result));
@@ -91,7 +93,7 @@ final class SymbolicRun {
     } else {
       UnaryOperator<Expr> solved = LoopSolver.advance(this, (Statement.Loop) statement, state);
       obligations.replaceAll(
-          each -> new Obligation(solved.apply(each.quotient()), each.facts(), each.site()));
+          each -> new Obligation(solved.apply(each.quotient()), each.facts(), each.division()));
     }
   }
 
@@ -188,7 +190,7 @@ final class SymbolicRun {
                 ? floorByResidues(exact, facts)
                 : Optional.empty();
         if (floor.isEmpty()) {
-          obligations.add(new Obligation(exact, facts, division.site()));
+          obligations.add(new Obligation(exact, facts, division));
         }
         quotient = floor.orElse(exact);
       }

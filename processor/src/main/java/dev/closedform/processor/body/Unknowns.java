@@ -11,10 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Turns formulas into polynomials and back, with a variable for each part that is neither. */
 final class Unknowns {
   private final List<Expr> parts = new ArrayList<>();
+
+  private final Set<Polynomial> divisors = new TreeSet<>();
+
+  /** Returns the irreducible factors of all that {@link #fraction} has divided by. */
+  Set<Polynomial> divisors() {
+    return divisors;
+  }
 
   /** Returns the part that a variable stands for. */
   Expr part(String variable) {
@@ -50,7 +59,16 @@ final class Unknowns {
           value = value.multiply(fraction(factor));
         }
         for (Expr divisor : product.divisors()) {
-          value = value.divide(fraction(divisor));
+          RationalFunction below = fraction(divisor).factored();
+          below
+              .factors()
+              .forEach(
+                  (factor, exponent) -> {
+                    if (exponent > 0) {
+                      divisors.add(factor);
+                    }
+                  });
+          value = value.divide(below);
         }
       } else {
         value = value.multiply(expand(term.getKey()));

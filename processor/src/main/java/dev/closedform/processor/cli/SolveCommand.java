@@ -211,6 +211,7 @@ final class SolveCommand implements Callable<Integer> {
             request.visibility(),
             request.isStatic(),
             request.parameterNames(),
+            request.decimals(),
             isIntegral ? NumberType.BIG_INTEGER : NumberType.RATIONAL,
             request.shape(),
             request.mathContext(),

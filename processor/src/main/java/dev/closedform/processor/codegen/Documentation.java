@@ -97,7 +97,11 @@ final class Documentation {
             + " with "
             + Html.code(String.join(", ", initial))
             + ".";
-    return sequence.growth().map(growth -> text + " Growth: " + Html.escape(growth)).orElse(text);
+    return sequence
+        .growth()
+        .map(
+            growth -> text + " It grows like " + code(growth.term()) + Html.escape(growth.caveat()))
+        .orElse(text);
   }
 
   private static String describe(Certificate certificate) {

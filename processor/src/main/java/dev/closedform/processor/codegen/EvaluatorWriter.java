@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.closedform.processor.request.Owner;
 import dev.closedform.processor.request.Visibility;
@@ -12,8 +13,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
@@ -21,10 +25,18 @@ import javax.lang.model.element.TypeElement;
 public final class EvaluatorWriter {
   private EvaluatorWriter() {}
 
-  /** Writes the source file; the originating element is the annotated type. */
+  /**
+   * Writes the source file; the originating element is the annotated type.
+   *
+   * @param inherited methods that the evaluator of a supertype has, each with that evaluator
+   */
   public static void write(
-      Owner owner, List<SolvedMethod> methods, Filer filer, Element originating) {
-    TypeSpec.Builder type = evaluator(owner, methods);
+      Owner owner,
+      List<SolvedMethod> methods,
+      Map<ExecutableElement, TypeElement> inherited,
+      Filer filer,
+      Element originating) {
+    TypeSpec.Builder type = evaluator(owner, methods, inherited);
     if (originating instanceof TypeElement element) {
       type.avoidClashesWithNestedClasses(element);
     }
@@ -39,14 +51,15 @@ public final class EvaluatorWriter {
 
   /** Returns the text of the source file. */
   public static String source(Owner owner, List<SolvedMethod> methods) {
-    return text(owner, evaluator(owner, methods));
+    return text(owner, evaluator(owner, methods, Map.of()));
   }
 
   private static ClassName evaluatorName(Owner owner) {
     return ClassName.get(owner.packageName(), owner.evaluatorName());
   }
 
-  private static TypeSpec.Builder evaluator(Owner owner, List<SolvedMethod> methods) {
+  private static TypeSpec.Builder evaluator(
+      Owner owner, List<SolvedMethod> methods, Map<ExecutableElement, TypeElement> inherited) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(evaluatorName(owner))
             .addModifiers(Modifier.FINAL)
@@ -64,14 +77,31 @@ public final class EvaluatorWriter {
       method.request().parameterNames().forEach(members::reserve);
       overrides |= !method.request().isStatic();
     }
+    inherited.keySet().forEach(method -> members.reserve(method.getSimpleName().toString()));
     if (overrides) {
       inherit(type, owner);
     }
     for (SolvedMethod method : methods) {
       type.addMethod(new MethodWriter(method, owner.isInterface(), members).write());
     }
+    inherited.forEach((method, base) -> type.addMethod(delegation(method, base)));
     members.addHelpers();
     return type;
+  }
+
+  private static MethodSpec delegation(ExecutableElement method, TypeElement base) {
+    MethodSpec.Builder spec = MethodSpec.overriding(method);
+    String arguments =
+        spec.build().parameters().stream()
+            .map(ParameterSpec::name)
+            .collect(Collectors.joining(", "));
+    return spec.addStatement(
+            "return $T.$L.$L($L)",
+            ClassName.get(base),
+            Members.INSTANCE,
+            method.getSimpleName(),
+            arguments)
+        .build();
   }
 
   private static void inherit(TypeSpec.Builder type, Owner owner) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes the method that users call: the compiled ways first, and then the general path. */
@@ -60,10 +61,11 @@ final class MethodWriter {
    * Each way hands the calls that it cannot answer to the next, and the last is the general path.
    */
   MethodSpec write() {
-    MethodSpec.Builder spec = declaration();
+    MethodSpec.Builder spec = declaration(request.decimals());
     spec.addJavadoc("$L", new Documentation(method).html());
+    MethodSpec.Builder current = request.decimals().isEmpty() ? spec : onDecimals(spec);
     Table table = new Table(method, numbers, members);
-    spec.addCode(table.lookUp());
+    current.addCode(table.lookUp());
     List<Map.Entry<String, Listing>> ways = new ArrayList<>();
     for (Way way : Ways.of(request, method.solution())) {
       boolean isNeedless = way.target() == Target.WORD && table.endsWhereWordsDo();
@@ -73,7 +75,6 @@ final class MethodWriter {
         ways.add(Map.entry(way.name(), listing));
       }
     }
-    MethodSpec.Builder current = spec;
     for (int i = 0; i < ways.size(); i++) {
       Listing listing = ways.get(i).getValue();
       String next =
@@ -83,7 +84,7 @@ final class MethodWriter {
       if (!listing.mayDecline()) {
         return spec.build();
       }
-      current = members.way(next, returnType(), declaration().build().parameters());
+      current = members.way(next, returnType(), declaration(Set.of()).build().parameters());
     }
     current.addCode(general());
     return spec.build();
@@ -99,7 +100,22 @@ final class MethodWriter {
     return text.build();
   }
 
-  private MethodSpec.Builder declaration() {
+  /** Makes a method convert its doubles, and returns the one that it passes them on to. */
+  private MethodSpec.Builder onDecimals(MethodSpec.Builder spec) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (String name : request.parameterNames()) {
+      String variable = signature.variable(name);
+      arguments.add(
+          request.decimals().contains(name)
+              ? CodeBlock.of("$T.valueOf($L)", Types.of(NumberType.BIG_DECIMAL), variable)
+              : CodeBlock.of("$L", variable));
+    }
+    String inner = members.name(request.name() + "OfDecimals");
+    spec.addStatement("return $L($L)", inner, CodeBlock.join(arguments, ", "));
+    return members.way(inner, returnType(), declaration(Set.of()).build().parameters());
+  }
+
+  private MethodSpec.Builder declaration(Set<String> doubles) {
     MethodSpec.Builder spec = MethodSpec.methodBuilder(request.name()).returns(returnType());
     Visibility visibility = request.visibility();
     if (visibility == Visibility.PUBLIC || (inInterface && !request.isStatic())) {
@@ -117,7 +133,7 @@ final class MethodWriter {
       for (Parameter parameter : parameters) {
         type = parameter.name().equals(name) ? Types.of(parameter.type()) : type;
       }
-      spec.addParameter(type, signature.variable(name));
+      spec.addParameter(doubles.contains(name) ? TypeName.DOUBLE : type, signature.variable(name));
     }
     return spec;
   }

@@ -7,6 +7,7 @@ import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Printer;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Tag;
+import dev.closedform.processor.proof.Coverage;
 import dev.closedform.processor.region.Linear;
 import dev.closedform.processor.region.Piece;
 import dev.closedform.processor.region.Piecewise;
@@ -48,7 +49,8 @@ final class BranchWriter {
     Region admitted = reading.scope().region();
     Piecewise<Outcome> relevant =
         function.filter(piece -> !piece.region().intersect(admitted).isEmpty());
-    verdict = Verdict.of(relevant);
+    Coverage.require(relevant.regions(), admitted);
+    verdict = Verdict.checked(relevant, reading.scope());
     List<Piece<Outcome>> pieces = new ArrayList<>(relevant.pieces());
     pieces.sort(Comparator.comparing(this::generality));
     int general = generality(pieces.get(pieces.size() - 1));

@@ -283,7 +283,7 @@ final class GivenRecurrence {
       throw new Refusal(
           Tag.UNSUPPORTED,
           Printer.print(node)
-              + " is not linear in the earlier terms, and only linear recurrences are solved. Write this one as a loop.");
+              + " is not linear in the earlier terms, and only linear recurrences are solved. Any other has to be plain code, without the annotation.");
     }
     Rewriter.children(node).forEach(child -> requireLinear(child));
   }

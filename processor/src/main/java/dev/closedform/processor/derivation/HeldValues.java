@@ -1,5 +1,9 @@
 package dev.closedform.processor.derivation;
 
+import dev.closedform.Rational;
+import dev.closedform.processor.algebra.Polynomial;
+import dev.closedform.processor.analysis.Kinds;
+import dev.closedform.processor.analysis.Polynomials;
 import dev.closedform.processor.formula.Builtin;
 import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Definition;
@@ -12,6 +16,7 @@ import dev.closedform.processor.formula.Relation;
 import dev.closedform.processor.formula.Rewriter;
 import dev.closedform.processor.solution.Branch;
 import dev.closedform.processor.term.Regularity;
+import dev.closedform.processor.translation.PolynomialWriter;
 import dev.closedform.processor.translation.Translator;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +72,7 @@ final class HeldValues {
     symbols.forEach(
         (value, name) -> {
           Plan own = parts.planner().plan(new Definition.Formula(value), outer);
-          verdicts.add(own.verdict());
+          verdicts.add(own.verdict().ofPart());
           values.put(name, Definitions.hasSum(value) ? own.asFormula() : value);
         });
     Plan plan = parts.planPart(general, scope);
@@ -160,8 +165,9 @@ final class HeldValues {
     }
     if (node instanceof Expr.Power power
         && place.isCertain
+        && !integral
         && !Names.free(power.base()).contains(sum.index())) {
-      Optional<Expr> split = withLinearExponent(power);
+      Optional<Expr> split = withLinearExponent(power, place);
       if (split.isPresent()) {
         return split.get();
       }
@@ -176,22 +182,32 @@ final class HeldValues {
                 : inSummand(child, integral || linear.contains(child), place));
   }
 
-  /** Writes b^(c*k) as (b^c)^k. */
-  private Optional<Expr> withLinearExponent(Expr.Power power) {
-    Expr k = Exprs.name(sum.index());
-    if (!(power.exponent() instanceof Expr.Product product) || !product.divisors().isEmpty()) {
+  /** Writes b^(c*k + d) as (b^c)^k*b^d, which is the same unless b is 0. */
+  private Optional<Expr> withLinearExponent(Expr.Power power, Place place) {
+    String k = sum.index();
+    Polynomial exponent = Polynomials.of(power.exponent());
+    if (exponent == null
+        || exponent.degree(k) != 1
+        || exponent.coefficient(k, 1).isConstant()
+        || !Kinds.isTotal(power.base())) {
       return Optional.empty();
     }
-    List<Expr> factors = new ArrayList<>(product.factors());
-    Expr step = factors.remove(k) ? Exprs.quotient(factors, List.of()) : k;
-    boolean nonZeroBase = power.base() instanceof Expr.Constant base && base.value().signum() != 0;
-    boolean splits =
-        !Names.free(step).isEmpty()
-            && !Names.free(step).contains(sum.index())
-            && IntegerArguments.isInteger(step, outer);
-    return splits && nonZeroBase
-        ? Optional.of(Exprs.power(hold(Exprs.power(power.base(), step), false), k))
-        : Optional.empty();
+    Expr step = PolynomialWriter.write(exponent.coefficient(k, 1));
+    Expr rest = PolynomialWriter.write(exponent.coefficient(k, 0));
+    Rational number = Polynomials.number(power.base());
+    if (!IntegerArguments.isInteger(step, outer)
+        || !IntegerArguments.isInteger(rest, outer)
+        || Rational.ZERO.equals(number)) {
+      return Optional.empty();
+    }
+    if (number == null) {
+      failures.add(new Condition.Comparison(power.base(), Relation.EQUAL, Exprs.ZERO));
+    }
+    Expr running = Exprs.power(hold(Exprs.power(power.base(), step), false), Exprs.name(k));
+    return Optional.of(
+        rest.equals(Exprs.ZERO)
+            ? running
+            : Exprs.multiply(running, inSummand(Exprs.power(power.base(), rest), false, place)));
   }
 
   /** A factor such as n! stays, because in a divisor it has a meaning that no parameter has. */

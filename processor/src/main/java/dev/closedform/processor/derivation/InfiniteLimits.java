@@ -66,6 +66,7 @@ final class InfiniteLimits {
     Set<Linear> firsts = new TreeSet<>();
     Set<Linear> lasts = new TreeSet<>();
     List<Condition> endless = new ArrayList<>();
+    List<Piece<Outcome.Value>> defined = new ArrayList<>();
     for (Region range : new Conditions(limits).within(sum, k, scope.region().on(Lattice.ALL))) {
       for (Piece<Outcome> piece :
           analysis.everywhere(new Definition.Formula(sum.summand()), range, true).pieces()) {
@@ -75,7 +76,7 @@ final class InfiniteLimits {
               value.sum().terms().stream()
                   .map(term -> Support.of(TermSum.of(term), piece.region()))
                   .toList();
-          endless.addAll(farPoles(value, piece.region(), k));
+          defined.add(new Piece<>(piece.region(), value));
         }
         for (Region part : live) {
           for (Slice slice : Slice.of(part.on(part.lattice().with(k, 1, 0)), k)) {
@@ -90,6 +91,7 @@ final class InfiniteLimits {
         }
       }
     }
+    defined.forEach(piece -> endless.addAll(farPoles(piece.value(), piece.region(), k)));
     Expr finite =
         new Expr.Sum(
             k,
@@ -118,7 +120,13 @@ final class InfiniteLimits {
         if (!exact || region.lattice().residue(k).modulus() > 1) {
           throw new Refusal(
               Tag.UNSUPPORTED,
-              "A parameter can make a divisor of this series zero in ways that cannot be described. Give it a finite limit.");
+              "Far out, the terms of this series may be undefined for some values of "
+                  + String.join(
+                      ", ",
+                      hazard.polynomial().variables().stream()
+                          .filter(scope.names()::contains)
+                          .toList())
+                  + ", as 0^-1 is, and those values cannot be described. Give it a finite limit.");
         }
         Hazard anywhere = hazard.over(k, slice.first(), slice.last()).orElseThrow();
         tests.add(Exprs.all(List.of(Guards.write(slice.base()), Hazards.test(anywhere))));

@@ -26,7 +26,9 @@ record Parts(Planner planner, Scope scope, boolean mustBeDefined) {
   /** Rethrows the failure of the whole if the parts do not help. */
   Plan plan(Expr formula, RuntimeException failure) {
     if (formula instanceof Expr.Sum sum) {
-      Optional<Plan> held = HeldValues.of(sum, scope).map(values -> values.plan(this));
+      Optional<Plan> held =
+          PowerSums.of(sum, scope)
+              .or(() -> HeldValues.of(sum, scope).map(values -> values.plan(this)));
       if (held.isPresent() || Definitions.hasSum(sum.summand())) {
         return held.orElseGet(() -> outerLoop(sum, failure));
       }
@@ -42,7 +44,8 @@ record Parts(Planner planner, Scope scope, boolean mustBeDefined) {
     }
     IntegerArguments.require(formula, scope);
     if (withSums.size() == 1 && !(formula instanceof Expr.Choice)) {
-      return planPart(withSums.get(0), scope)
+      Plan part = planPart(withSums.get(0), scope);
+      return part.with(part.verdict().ofPart())
           .mapValues(
               value ->
                   Rewriter.mapChildren(formula, child -> Definitions.hasSum(child) ? value : child))
@@ -57,7 +60,7 @@ record Parts(Planner planner, Scope scope, boolean mustBeDefined) {
                 return child;
               }
               Plan plan = planner.plan(new Definition.Formula(child), scope);
-              verdicts.add(plan.verdict());
+              verdicts.add(plan.verdict().ofPart());
               return plan.asFormula();
             });
     return Plan.of(
@@ -83,7 +86,7 @@ record Parts(Planner planner, Scope scope, boolean mustBeDefined) {
     Expr summand = Names.substitute(given.summand(), Map.of(given.index(), Exprs.name(index)));
     Plan inner = planner.plan(new Definition.Formula(summand), scope.with(index, true));
     Standing standing =
-        new Standing(Standing.Kind.NO_TELESCOPER, false, "The sum over " + index + " is a loop.");
+        Standing.open(Standing.Kind.NO_TELESCOPER, "The sum over " + index + " is a loop.");
     return Plan.of(
         new Expr.Sum(index, given.lower(), given.upper(), inner.asFormula()),
         Branch.Role.GENERAL,

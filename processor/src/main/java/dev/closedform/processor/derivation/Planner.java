@@ -1,18 +1,24 @@
 package dev.closedform.processor.derivation;
 
 import dev.closedform.Form;
+import dev.closedform.Rational;
 import dev.closedform.processor.formula.Builtin;
+import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Names;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Rewriter;
 import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.region.Linear;
 import dev.closedform.processor.region.Piecewise;
+import dev.closedform.processor.region.Range;
 import dev.closedform.processor.region.Region;
+import dev.closedform.processor.solution.Branch;
 import dev.closedform.processor.term.Outcome;
 import dev.closedform.processor.term.Standing;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +27,8 @@ import java.util.function.Supplier;
 
 /** Chooses the best way to evaluate a definition. */
 record Planner(Notebook notebook) {
+  /** A wider strip is derived as if it had no far side. */
+  private static final int MOST_LAYERS = 12;
 
   /** Plans a method's own definition, which must be defined at some large arguments. */
   Plan planDefined(Definition definition, Scope scope) {
@@ -60,10 +68,55 @@ record Planner(Notebook notebook) {
           rest.get(),
           mustBeDefined);
     }
-    Plan plan = bestPlan(definition, scope, mustBeDefined);
+    Attempts<Plan> attempts = new Attempts<>(notebook.ledger());
+    boolean isClosed =
+        attempts
+            .offer(() -> bestPlan(definition, scope, mustBeDefined), this::improves)
+            .filter(found -> found.verdict().form() == Form.CLOSED)
+            .isPresent();
+    if (!isClosed && definition instanceof Definition.Formula) {
+      scope
+          .region()
+          .narrowDirection(MOST_LAYERS - 1)
+          .filter(form -> !scope.region().range(form).isWithin(0))
+          .ifPresent(
+              form ->
+                  attempts.offer(
+                      () -> byLayers(definition, scope, form),
+                      (layered, old) ->
+                          layered.verdict().form().compareTo(old.verdict().form()) < 0));
+    }
+    Plan plan = attempts.best();
     return scope.hasEquation()
         ? plan.with(plan.verdict().unproved("The equation in where could not be used."))
         : plan;
+  }
+
+  /** Where the arguments are confined to a strip, each of its lines has one parameter fewer. */
+  private Plan byLayers(Definition definition, Scope scope, Linear form) {
+    Range range = scope.region().range(form);
+    List<Branch> branches = new ArrayList<>();
+    Verdict verdict = Verdict.CLOSED;
+    for (Rational value = Rational.of(range.lowest().orElseThrow().ceil());
+        value.compareTo(range.highest().orElseThrow()) <= 0;
+        value = value.add(Rational.ONE)) {
+      Region line = Region.ALL.zero(form.add(value.negate()));
+      if (!scope.within(line).admitted().isEmpty()) {
+        Plan own = plan(definition, scope.within(line));
+        verdict = verdict.and(own.verdict());
+        own.branches()
+            .forEach(
+                branch ->
+                    branches.add(
+                        new Branch(
+                            Exprs.all(List.of(Guards.write(line), branch.guard())),
+                            branch.value(),
+                            branch.role())));
+      }
+    }
+    Branch last = branches.remove(branches.size() - 1);
+    branches.add(new Branch(Condition.ALWAYS, last.value(), last.role()));
+    return new Plan(branches, verdict, false, List.of());
   }
 
   private Plan bestPlan(Definition definition, Scope scope, boolean mustBeDefined) {

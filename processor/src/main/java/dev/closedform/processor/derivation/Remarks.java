@@ -4,6 +4,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.algebra.Numbers;
 import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.formula.Builtin;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Exprs;
@@ -15,6 +16,7 @@ import dev.closedform.processor.region.Lattice;
 import dev.closedform.processor.region.Linear;
 import dev.closedform.processor.region.Piece;
 import dev.closedform.processor.region.Piecewise;
+import dev.closedform.processor.solution.Asymptote;
 import dev.closedform.processor.term.Outcome;
 import dev.closedform.processor.translation.PolynomialWriter;
 import java.math.BigDecimal;
@@ -30,25 +32,26 @@ import java.util.stream.IntStream;
 final class Remarks {
   private Remarks() {}
 
-  static String growth(Growth growth, String sequence, String n) {
-    List<String> factors = new ArrayList<>(List.of("C"));
+  static Asymptote growth(Growth growth, String index) {
+    Expr n = Exprs.name(index);
+    List<Expr> factors = new ArrayList<>(List.of(Exprs.name("C")));
     if (growth.factorialPower().signum() != 0) {
-      factors.add(n + "!" + exponent(growth.factorialPower().toString()));
+      factors.add(
+          Exprs.power(Exprs.call(Builtin.FACTORIAL, n), Exprs.constant(growth.factorialPower())));
     }
     List<String> estimates =
         new ArrayList<>(List.of("C = " + decimal(growth.constant(), growth.digits())));
-    String base = base(growth, estimates);
-    if (!base.equals("1")) {
-      factors.add((base.matches("\\w+") ? base : "(" + base + ")") + "^" + n);
+    Expr base = base(growth, estimates);
+    if (!base.equals(Exprs.ONE)) {
+      factors.add(Exprs.power(base, n));
     }
     if (growth.exactPower().isEmpty()) {
-      factors.add(n + "^b");
+      factors.add(Exprs.power(n, Exprs.name("b")));
       estimates.add("b = " + decimal(growth.power(), 6));
     } else if (growth.exactPower().orElseThrow().signum() != 0) {
-      factors.add(n + exponent(growth.exactPower().orElseThrow().toString()));
+      factors.add(Exprs.power(n, Exprs.constant(growth.exactPower().orElseThrow())));
     }
-    return "%s(%s) ~ %s; numerical estimates: %s, and which solution of the recurrence this is"
-        .formatted(sequence, n, String.join(" * ", factors), String.join(", ", estimates));
+    return new Asymptote(Exprs.quotient(factors, List.of()), estimates);
   }
 
   /**
@@ -110,10 +113,10 @@ final class Remarks {
             .toList());
   }
 
-  private static String base(Growth growth, List<String> estimates) {
+  private static Expr base(Growth growth, List<String> estimates) {
     List<BigInteger> minimal = growth.minimal();
     if (minimal.size() == 2) {
-      return Rational.of(minimal.get(0).negate(), minimal.get(1)).toString();
+      return Exprs.constant(Rational.of(minimal.get(0).negate(), minimal.get(1)));
     }
     if (minimal.size() == 3) {
       return surd(minimal, growth.base());
@@ -124,10 +127,10 @@ final class Remarks {
         "r = %s (a root of %s)"
             .formatted(
                 decimal(growth.base(), 8), Printer.print(PolynomialWriter.write(polynomial))));
-    return "r";
+    return Exprs.name("r");
   }
 
-  private static String surd(List<BigInteger> quadratic, double root) {
+  private static Expr surd(List<BigInteger> quadratic, double root) {
     BigInteger twice = quadratic.get(2).shiftLeft(1);
     BigInteger radicand =
         quadratic.get(1).pow(2).subtract(twice.shiftLeft(1).multiply(quadratic.get(0)));
@@ -139,20 +142,15 @@ final class Remarks {
     BigInteger middle = quadratic.get(1).negate().divide(common);
     BigInteger denominator = twice.divide(common);
     boolean above = root * denominator.doubleValue() > middle.doubleValue();
-    String rootPart =
-        (multiple.equals(common) ? "" : multiple.divide(common) + "*")
-            + "sqrt("
-            + radicand.divide(multiple.pow(2))
-            + ")";
-    String sum =
-        middle.signum() == 0
-            ? (above ? "" : "-") + rootPart
-            : middle + (above ? " + " : " - ") + rootPart;
-    return denominator.equals(BigInteger.ONE) ? sum : "(" + sum + ")/" + denominator;
+    Expr squareRoot =
+        Exprs.power(whole(radicand.divide(multiple.pow(2))), Exprs.constant(Rational.of(1, 2)));
+    Expr rootPart = Exprs.multiply(whole(multiple.divide(common)), squareRoot);
+    Expr sum = Exprs.add(whole(middle), above ? rootPart : Exprs.negate(rootPart));
+    return Exprs.quotient(List.of(sum), List.of(whole(denominator)));
   }
 
-  private static String exponent(String value) {
-    return value.equals("1") ? "" : value.matches("\\d+") ? "^" + value : "^(" + value + ")";
+  private static Expr whole(BigInteger value) {
+    return Exprs.constant(Rational.of(value));
   }
 
   private static String decimal(double value, int digits) {

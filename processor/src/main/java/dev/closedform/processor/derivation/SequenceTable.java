@@ -90,8 +90,7 @@ final class SequenceTable {
               old.initial().stream().map(renaming).toList(),
               old.matrix(),
               old.denominator(),
-              Growth.of(sources.get(position))
-                  .map(growth -> Remarks.growth(growth, name, old.index()))));
+              Growth.of(sources.get(position)).map(growth -> Remarks.growth(growth, old.index()))));
     }
     return new Selection(sequences, renaming);
   }

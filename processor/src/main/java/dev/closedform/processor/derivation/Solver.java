@@ -1,6 +1,7 @@
 package dev.closedform.processor.derivation;
 
 import dev.closedform.Form;
+import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Printer;
@@ -16,9 +17,13 @@ import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Standing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The entry to the mathematics. Call it inside {@link Budget#run}. */
 public final class Solver {
+  /** About a second's work for a point. */
+  private static final double MOST_CHECKED_TERMS = 1e7;
+
   private Solver() {}
 
   /**
@@ -31,8 +36,7 @@ public final class Solver {
     Scope scope = Scope.of(problem.parameters(), problem.where());
     Definition definition = prepare(problem.definition(), scope);
     problem.claim().ifPresent(claim -> prove(problem, claim));
-    Solution solution = derive(definition, scope, new Notebook(problem.allow()), true);
-    SpotCheck.require(solution, problem, definition);
+    Solution solution = deriveChecked(problem, definition, scope);
     List<String> remarks = new ArrayList<>(solution.remarks());
     problem
         .claim()
@@ -59,6 +63,38 @@ public final class Solver {
     notebook.ledger().stream().distinct().forEach(IdentityChecker::require);
   }
 
+  /**
+   * If {@code where} admits only long sums, a result that does not assume it is cheaper to check.
+   */
+  private static Solution deriveChecked(Problem problem, Definition definition, Scope scope) {
+    Solution solution = derive(definition, scope, new Notebook(problem.allow()), true);
+    if (SpotCheck.passes(solution, problem, definition, SpotCheck.CHEAP)
+        || problem.where().equals(Condition.ALWAYS)) {
+      return solution;
+    }
+    try {
+      return solve(
+          new Problem(
+              problem.definition(),
+              problem.parameters(),
+              Condition.ALWAYS,
+              Optional.empty(),
+              solution.form()));
+    } catch (Refusal refusal) {
+      if (refusal.tag() == Tag.INTERNAL) {
+        throw refusal;
+      }
+    }
+    if (SpotCheck.passes(solution, problem, definition, MOST_CHECKED_TERMS)) {
+      return solution;
+    }
+    throw new Refusal(
+        Tag.UNSUPPORTED,
+        "The result could not be checked: too few arguments were found at which "
+            + Printer.print(problem.where())
+            + " and the terms can be added. Let where admit some small arguments.");
+  }
+
   static Solution derive(
       Definition definition, Scope scope, Notebook notebook, boolean mustBeDefined) {
     Planner planner = new Planner(notebook);
@@ -70,7 +106,8 @@ public final class Solver {
 
     List<Certificate> certificates = new ArrayList<>(notebook.certificates());
     identities.forEach(
-        identity -> certificates.add(CertificateWriter.write(identity, notebook.sequences())));
+        identity ->
+            CertificateWriter.write(identity, notebook.sequences()).ifPresent(certificates::add));
     List<Expr> formulas = new ArrayList<>(List.of(plan.asFormula()));
     certificates.forEach(
         certificate ->
@@ -104,9 +141,11 @@ public final class Solver {
   private static Definition prepare(Definition definition, Scope scope) {
     Definitions.formulas(definition)
         .forEach(formula -> Positions.requireIntegers(formula, scope.fractions()));
-    return Definitions.map(
-        definition,
-        formula -> InfiniteLimits.replace(formula, scope, new Notebook(Form.RUNNING_SUM)));
+    Notebook notebook = new Notebook(Form.RUNNING_SUM);
+    Definition finite =
+        Definitions.map(definition, formula -> InfiniteLimits.replace(formula, scope, notebook));
+    notebook.ledger().stream().distinct().forEach(IdentityChecker::require);
+    return finite;
   }
 
   private static void requireAllowed(Verdict verdict, Form allow) {

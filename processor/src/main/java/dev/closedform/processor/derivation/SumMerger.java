@@ -1,8 +1,7 @@
 package dev.closedform.processor.derivation;
 
-import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.proof.RefutationChecker;
 import dev.closedform.processor.recurrence.Finding;
-import dev.closedform.processor.recurrence.Roots;
 import dev.closedform.processor.recurrence.Window;
 import dev.closedform.processor.region.Lattice;
 import dev.closedform.processor.region.Piecewise;
@@ -12,9 +11,8 @@ import dev.closedform.processor.summation.Summation;
 import dev.closedform.processor.term.Atom;
 import dev.closedform.processor.term.AtomReduction;
 import dev.closedform.processor.term.Outcome;
-import dev.closedform.processor.term.RecurrentSequence;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.Standing;
-import dev.closedform.processor.term.Term;
 import dev.closedform.processor.term.TermSum;
 import dev.closedform.processor.term.Workspace;
 import java.util.ArrayList;
@@ -36,7 +34,7 @@ record SumMerger(Workspace workspace) {
   private Piecewise<TermSum> merge(TermSum sum, Region region) {
     List<Atom> open =
         sum.atoms().stream().filter(atom -> !atom.sequence().standing().isClosed()).toList();
-    if (open.size() <= 1 || areIndependent(open)) {
+    if (open.size() <= 1 || RefutationChecker.areIndependent(open)) {
       return Piecewise.of(region, sum);
     }
     Lattice lattice = region.lattice();
@@ -55,7 +53,8 @@ record SumMerger(Workspace workspace) {
         Window window = new Window(n, slices.get(0).region(n), slices.get(0).first().orElseThrow());
         Finding finding = Summation.closedForms(workspace).search(sum, window);
         if (finding.excluded()) {
-          return Piecewise.of(region, sum);
+          return Piecewise.of(
+              region, judged(sum, finding.refutation().map(Refutation.OfWhole::new)));
         }
         List<Piecewise<TermSum>> parts = new ArrayList<>(List.of(finding.forms()));
         for (Region rest : region.minus(finding.forms().regions())) {
@@ -74,28 +73,15 @@ record SumMerger(Workspace workspace) {
         }
       }
     }
-    return Piecewise.of(region, unproved(sum));
+    return Piecewise.of(region, judged(sum, Optional.empty()));
   }
 
-  /** Partial sums of dissimilar terms cannot cancel. */
-  private static boolean areIndependent(List<Atom> atoms) {
-    List<Term> terms = new ArrayList<>();
-    for (Atom atom : atoms) {
-      RecurrentSequence sequence = atom.sequence();
-      boolean partialSums =
-          sequence.coefficients().equals(List.of(RationalFunction.of(-1), RationalFunction.ONE))
-              && sequence.forcing().atoms().isEmpty()
-              && atom.argument().coefficients().equals(atoms.get(0).argument().coefficients());
-      if (!partialSums) {
-        return false;
-      }
-      terms.addAll(sequence.forcing().terms());
-    }
-    return Roots.areDissimilar(terms, RecurrentSequence.INDEX);
-  }
-
-  private static TermSum unproved(TermSum sum) {
-    String reason = "Its parts have no closed form, but it is not proved that they do not cancel.";
+  /** Gives each open sequence what was found of the whole. */
+  private static TermSum judged(TermSum sum, Optional<Refutation> refutation) {
+    String reason =
+        refutation.isPresent()
+            ? "Petkovsek's, Abramov's and Gosper's algorithms show that no closed form solves the recurrence of the whole formula."
+            : "Its parts have no closed form, but it is not proved that they do not cancel.";
     return sum.replaceAtoms(
         atom ->
             Optional.of(atom.sequence())
@@ -103,7 +89,7 @@ record SumMerger(Workspace workspace) {
                 .map(
                     sequence ->
                         sequence.withStanding(
-                            new Standing(sequence.standing().kind(), false, reason)))
+                            new Standing(sequence.standing().kind(), refutation, reason)))
                 .map(sequence -> sequence.at(atom.argument())));
   }
 }

@@ -11,6 +11,7 @@ import dev.closedform.processor.solution.Certificate;
 import dev.closedform.processor.summation.Summation;
 import dev.closedform.processor.term.Coalescer;
 import dev.closedform.processor.term.Outcome;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.Standing;
 import dev.closedform.processor.term.TermSum;
 import dev.closedform.processor.term.Workspace;
@@ -139,13 +140,14 @@ record Sums(Workspace workspace, Set<String> parameters, List<Certificate> certi
           Standing old = atom.sequence().standing();
           boolean open =
               old.kind() == Standing.Kind.RECURRENCE || old.kind() == Standing.Kind.INDEFINITE;
-          boolean proved = old.proved() && !Definitions.hasSum(sum.summand());
+          Optional<Refutation> refutation =
+              old.refutation().filter(any -> !Definitions.hasSum(sum.summand()));
           return Optional.of(atom.sequence())
               .filter(sequence -> open)
               .map(
                   sequence ->
                       sequence
-                          .withStanding(new Standing(kind, proved, old.reason()))
+                          .withStanding(new Standing(kind, refutation, old.reason()))
                           .at(atom.argument()));
         });
   }

@@ -27,6 +27,10 @@ final class ExpressionParser {
 
   private final Set<String> variables;
   private final IdentityHashMap<Expr, Span> infinitiesOutsideLimits = new IdentityHashMap<>();
+
+  /** Of 1/f(k), which is ambiguous only if f turns out to be a variable. */
+  private @Nullable Refusal ambiguity;
+
   private @Nullable String sequence;
   private int depth;
 
@@ -77,6 +81,9 @@ final class ExpressionParser {
       if (!variables.contains(name.text())) {
         throw unknownFunction(name);
       }
+    }
+    if (ambiguity != null) {
+      throw ambiguity;
     }
     Optional<Span> infinity =
         infinitiesOutsideLimits.values().stream().min((a, b) -> a.start() - b.start());
@@ -200,13 +207,19 @@ final class ExpressionParser {
     Token first = tokens.peek();
     Expr divisor = signed(this::power);
     if (openSquareCalls == 0 && startsFactor()) {
+      boolean mayBeFunction = namesBeforeBracket.contains(tokens.peek(-1));
       String above = tokens.text(dividend, operator);
       String below = tokens.text(first, tokens.peek(-1));
       String beside = nextFactorText();
-      throw tokens.ambiguous(
-          tokens.since(dividend),
-          "(" + above + below + ")*" + beside,
-          above + "(" + below + "*" + beside + ")");
+      Refusal ambiguous =
+          tokens.ambiguous(
+              tokens.since(dividend),
+              "(" + above + below + ")*" + beside,
+              above + "(" + below + "*" + beside + ")");
+      if (!mayBeFunction) {
+        throw ambiguous;
+      }
+      ambiguity = ambiguity == null ? ambiguous : ambiguity;
     }
     return divisor;
   }

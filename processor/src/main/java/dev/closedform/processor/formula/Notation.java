@@ -100,6 +100,11 @@ public abstract class Notation {
   /** Spells a power. */
   protected abstract String power(String base, String exponent);
 
+  /** Spells a square root, which only the growth of a sequence has. */
+  protected String squareRoot(String radicand) {
+    return "sqrt(" + radicand + ")";
+  }
+
   /** Spells a factorial. */
   protected abstract String factorial(String operand);
 
@@ -151,6 +156,10 @@ public abstract class Notation {
     }
     if (node instanceof Expr.Addition addition) {
       return addition(addition.terms());
+    }
+    if (node instanceof Expr.Power power
+        && power.exponent().equals(Exprs.constant(Rational.of(1, 2)))) {
+      return Written.of(squareRoot(write(power.base())), Binding.POWER);
     }
     if (node instanceof Expr.Power power) {
       String exponent =

@@ -59,9 +59,11 @@ final class Agreement {
     if (method.request().modulus().isPresent()) {
       throw new Refusal(Tag.UNSUPPORTED, "A body is not compared modulo a number.");
     }
+    if (!body.decimals().isEmpty()) {
+      throw new Refusal(Tag.UNSUPPORTED, "It reads a double as a decimal, and a formula does not.");
+    }
     lookForCounterexample();
-    Reading reading = body.read(problem.parameters(), domain);
-    ReadingCheck.check(body, reading, problem.parameters(), domain);
+    Reading reading = ReadingCheck.read(body, problem.parameters(), domain);
     if (reading.definition() instanceof Definition.Formula formula) {
       prove(formula.value(), problem.where());
     } else if (problem.definition() instanceof Definition.Formula formula) {

@@ -13,9 +13,13 @@ import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limits;
 import dev.closedform.processor.request.MethodRequest;
+import dev.closedform.processor.request.NumberType;
+import dev.closedform.processor.request.Parameter;
 import dev.closedform.processor.request.Problem;
 import dev.closedform.processor.solution.Solution;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Takes one method through all stages: read, solve, and check against its types and its body. */
 public final class Pipeline {
@@ -50,9 +54,18 @@ public final class Pipeline {
     Optional<Expr> modulus =
         texts.formula(Attribute.MODULUS).map(value -> SignatureRules.modulus(value, signature));
     Reading reading = written.map(Reading::of).orElseGet(() -> readBody(where));
+    Set<String> decimals =
+        written.isPresent() ? Set.of() : declaration.body().orElseThrow().decimals();
+    List<Parameter> parameters =
+        signature.parameters().stream()
+            .map(
+                given ->
+                    decimals.contains(given.name())
+                        ? new Parameter(given.name(), NumberType.BIG_DECIMAL)
+                        : given)
+            .toList();
     Problem problem =
-        new Problem(
-            reading.definition(), signature.parameters(), where, claim, declaration.allow());
+        new Problem(reading.definition(), parameters, where, claim, declaration.allow());
     if (claim.isPresent()) {
       reading.requireDefinitionOnClaimDomain(problem);
     }
@@ -66,6 +79,7 @@ public final class Pipeline {
             signature.visibility(),
             signature.isStatic(),
             signature.parameterNames(),
+            decimals,
             signature.result(),
             signature.shape(),
             signature.mathContext(),
@@ -85,9 +99,9 @@ public final class Pipeline {
                         "There is neither a formula nor a body to read. Write the formula in the"
                             + " annotation, or annotate a static method that holds the loop."));
     try {
-      Reading reading = body.read(signature.parameters(), where);
+      Reading reading = ReadingCheck.read(body, signature.parameters(), where);
       texts.noteBodyReading(reading.definition());
-      ReadingCheck.check(body, reading, signature.parameters(), where);
+
       return reading;
     } catch (BodyRefusal refusal) {
       throw new BodyRefusal(

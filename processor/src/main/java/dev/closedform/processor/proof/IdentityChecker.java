@@ -3,11 +3,15 @@ package dev.closedform.processor.proof;
 import dev.closedform.processor.algebra.RationalFunction;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Tag;
+import dev.closedform.processor.region.Linear;
+import dev.closedform.processor.term.Atom;
 import dev.closedform.processor.term.AtomReduction;
 import dev.closedform.processor.term.Identity;
+import dev.closedform.processor.term.RecurrentSequence;
 import dev.closedform.processor.term.TermSum;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Verifies certificates exactly. It substitutes into the terms themselves and adds them up; it uses
@@ -26,6 +30,15 @@ public final class IdentityChecker {
   }
 
   public static boolean holds(Identity identity) {
+    if (identity instanceof Identity.Boundary boundary) {
+      return BoundaryChecker.holds(boundary);
+    }
+    if (identity instanceof Identity.Ends ends) {
+      return BoundaryChecker.holds(ends);
+    }
+    if (identity instanceof Identity.FirstValues first) {
+      return IntStream.range(0, first.count()).allMatch(i -> agreeAt(first, first.start().add(i)));
+    }
     if (identity instanceof Identity.Recurrence recurrence) {
       return balances(
           recurrence.operator(), recurrence.term(), recurrence.variable(), recurrence.forcing());
@@ -37,9 +50,39 @@ public final class IdentityChecker {
           multiple.operator(), multiple.term(), multiple.variable(), TermSum.sum(differences));
     }
     Identity.Telescoping telescoping = (Identity.Telescoping) identity;
-    TermSum difference = telescoping.antidifference().difference(telescoping.index());
+    TermSum difference = difference(telescoping.antidifference(), telescoping.index());
     String variable = telescoping.variable().orElse(telescoping.index());
     return balances(telescoping.operator(), telescoping.term(), variable, difference);
+  }
+
+  private static boolean agreeAt(Identity.FirstValues claim, Linear index) {
+    return AtomReduction.vanishes(
+        claim
+            .left()
+            .substitute(claim.variable(), index)
+            .subtract(claim.right().substitute(claim.variable(), index)));
+  }
+
+  /** The sum of f(k + j) for j below a number has the difference f(k + number) - f(k). */
+  private static TermSum difference(TermSum antidifference, String k) {
+    for (Atom atom : antidifference.atoms()) {
+      RecurrentSequence sequence = atom.sequence();
+      TermSum f = sequence.forcing();
+      boolean isWindow =
+          antidifference.equals(TermSum.of(atom))
+              && atom.argument().isConstant()
+              && sequence.start().isConstant()
+              && sequence
+                  .coefficients()
+                  .equals(List.of(RationalFunction.of(-1), RationalFunction.ONE))
+              && sequence.initial().get(0).isZero()
+              && f.shift(k, 1).equals(f.shift(RecurrentSequence.INDEX, 1));
+      if (isWindow) {
+        return f.substitute(RecurrentSequence.INDEX, atom.argument())
+            .subtract(f.substitute(RecurrentSequence.INDEX, sequence.start()));
+      }
+    }
+    return antidifference.difference(k);
   }
 
   private static boolean balances(

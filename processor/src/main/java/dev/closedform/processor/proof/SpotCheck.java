@@ -1,9 +1,11 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Definition;
 import dev.closedform.processor.formula.DirectSum;
 import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Names;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Rewriter;
@@ -16,6 +18,8 @@ import dev.closedform.processor.solution.Branch;
 import dev.closedform.processor.solution.Sequence;
 import dev.closedform.processor.solution.Solution;
 import dev.closedform.processor.solution.SolutionEvaluator;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,32 +33,86 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Holds a finished solution against direct summation, at small arguments and on both sides of each
- * threshold. This catches faults in the derivation; it is never the proof.
+ * Holds a finished solution against direct summation: at small arguments, on both sides of each
+ * threshold, and inside each case. This catches faults in the derivation; it is never the proof.
  */
 public final class SpotCheck {
+  /** The work at one point that is not worth a thought, in terms. */
+  public static final double CHEAP = 3_000;
+
   private static final int POINTS_PER_PARAMETER = 16;
-  private static final double MOST_TERMS = 3_000;
+  private static final int POINTS_PER_GENERAL_CASE = 6;
+  private static final int POINTS_PER_SPECIAL_CASE = 2;
+  private static final int ENOUGH_POINTS = 3;
   private static final List<Rational> FRACTIONS =
       Stream.of("7/3", "1", "0", "-1", "2", "-3/2", "1/2", "-2").map(Rational::parse).toList();
 
-  private SpotCheck() {}
+  private final Problem problem;
+  private final Definition definition;
+  private final double mostTerms;
+  private final SolutionEvaluator evaluator;
+  private final Set<Map<String, Rational>> tried = new HashSet<>();
+  private final List<Map<String, Rational>> compared = new ArrayList<>();
+  private boolean hasSkipped;
 
-  /** Throws an internal error if the two differ. The definition has finite limits. */
-  public static void require(Solution solution, Problem problem, Definition definition) {
-    SolutionEvaluator evaluator = new SolutionEvaluator(solution);
-    for (Map<String, Rational> point : points(solution, problem.parameters())) {
-      try {
-        if (Values.satisfies(problem.where(), point)
-            && Workload.of(definition, point) <= MOST_TERMS) {
-          compare(
-              Values.of(() -> DirectSum.evaluate(definition, point)),
-              Values.of(() -> evaluator.at(point)),
-              point);
-        }
-      } catch (LimitExceeded tooLarge) {
-        Budget.checkpoint();
+  private SpotCheck(Solution solution, Problem problem, Definition definition, double mostTerms) {
+    this.problem = problem;
+    this.definition = definition;
+    this.mostTerms = mostTerms;
+    evaluator = new SolutionEvaluator(solution);
+  }
+
+  /**
+   * Throws an internal error if the two differ, and returns whether enough points inside {@code
+   * where} could be compared. The definition has finite limits.
+   */
+  public static boolean passes(
+      Solution solution, Problem problem, Definition definition, double mostTerms) {
+    SpotCheck check = new SpotCheck(solution, problem, definition, mostTerms);
+    points(solution, problem.parameters()).forEach(check::compareAt);
+    check.fillCases(solution.branches());
+    return check.compared.size() >= (check.hasSkipped ? ENOUGH_POINTS : 1);
+  }
+
+  private void fillCases(List<Branch> branches) {
+    List<Condition> reached = new ArrayList<>(List.of(problem.where()));
+    List<Map<String, Rational>> left = new ArrayList<>(compared);
+    for (Branch branch : branches) {
+      Condition guard = branch.guard();
+      if (!Witnesses.canSearch(guard)) {
+        fill(Exprs.all(reached), POINTS_PER_GENERAL_CASE - left.size());
+        return;
       }
+      int before = left.size();
+      left.removeIf(point -> Values.satisfies(guard, point));
+      int wanted =
+          branch.role() == Branch.Role.GENERAL ? POINTS_PER_GENERAL_CASE : POINTS_PER_SPECIAL_CASE;
+      fill(Exprs.all(List.of(guard, Exprs.all(reached))), wanted - (before - left.size()));
+      reached.add(new Condition.Not(guard));
+    }
+  }
+
+  private void fill(Condition inside, int count) {
+    Witnesses.of(inside, problem.parameters(), count).forEach(this::compareAt);
+  }
+
+  private void compareAt(Map<String, Rational> point) {
+    try {
+      if (!tried.add(point) || !Values.satisfies(problem.where(), point)) {
+        return;
+      }
+      if (Workload.of(definition, point) > mostTerms) {
+        hasSkipped = true;
+        return;
+      }
+      compare(
+          Values.of(() -> DirectSum.evaluate(definition, point)),
+          Values.of(() -> evaluator.at(point)),
+          point);
+      compared.add(point);
+    } catch (LimitExceeded tooLarge) {
+      Budget.checkpoint();
+      hasSkipped = true;
     }
   }
 

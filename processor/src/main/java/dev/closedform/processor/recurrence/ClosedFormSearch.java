@@ -11,6 +11,7 @@ import dev.closedform.processor.region.Piecewise;
 import dev.closedform.processor.region.Region;
 import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Outcome;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.Regularity;
 import dev.closedform.processor.term.Support;
 import dev.closedform.processor.term.Term;
@@ -85,9 +86,7 @@ public record ClosedFormSearch(Workspace workspace, PartialSums partialSums) {
     if (equation.operator().order() == 0) {
       RationalFunction inverse = equation.operator().leading().pow(-1);
       Piecewise<TermSum> forms = equation.forcing().map(value -> value.multiply(inverse));
-      return forms.values().allMatch(TermSum::isClosed)
-          ? new Finding(forms, false)
-          : Finding.UNDECIDED;
+      return forms.values().allMatch(TermSum::isClosed) ? Finding.of(forms) : Finding.UNDECIDED;
     }
     HypergeometricSolutions solutions =
         new HypergeometricSolutions(equation.operator(), equation.window(), workspace.regularity());
@@ -114,7 +113,9 @@ public record ClosedFormSearch(Workspace workspace, PartialSums partialSums) {
         workspace.regularity().nonZero(trailing, equation.window().region()).isWhole();
     boolean noSolutions = reversible && solutions.basis().isEmpty() && solutions.isComplete();
     if (particular.isPresent() || hypergeometricForcing(equation).isPresent()) {
-      return Finding.none(noSolutions && (particular.isEmpty() || fitted.excluded()));
+      return noSolutions && (particular.isEmpty() || fitted.excluded())
+          ? refuted(equation)
+          : Finding.UNDECIDED;
     }
     return byClosure(equation.sequence(), equation.window(), sections);
   }
@@ -160,7 +161,9 @@ public record ClosedFormSearch(Workspace workspace, PartialSums partialSums) {
         InitialFit.of(basis, rest, window.get(), operator.order()).map(particular::add);
     if (form.isEmpty() || !form.get().isClosed()) {
       boolean numeric = window.get().start().isConstant() && rest.variables().size() <= 1;
-      return Finding.none(form.isEmpty() && (numeric || isPlainlyNonZero(rest, window.get())));
+      return form.isEmpty() && (numeric || isPlainlyNonZero(rest, window.get()))
+          ? refuted(equation)
+          : Finding.UNDECIDED;
     }
     TermSum forcing = equation.forcing().values().findFirst().orElseThrow();
     workspace
@@ -168,7 +171,21 @@ public record ClosedFormSearch(Workspace workspace, PartialSums partialSums) {
         .add(
             new Identity.Recurrence(
                 form.get(), operator.variable(), operator.coefficients(), forcing));
-    return new Finding(regularPart(form.get(), window.get().region()), false);
+    workspace
+        .ledger()
+        .add(
+            new Identity.FirstValues(
+                form.get(),
+                equation.sequence(),
+                operator.variable(),
+                window.get().start(),
+                operator.order()));
+    return Finding.of(regularPart(form.get(), window.get().region()));
+  }
+
+  private static Finding refuted(Equation equation) {
+    Operator operator = equation.operator();
+    return Finding.refuted(new Refutation.Petkovsek(operator.coefficients(), operator.variable()));
   }
 
   /** A single term is not zero; a sum of several might be, by an identity not yet applied. */
@@ -247,18 +264,23 @@ public record ClosedFormSearch(Workspace workspace, PartialSums partialSums) {
         if (piece.value() instanceof Outcome.Value value && value.hazards().isEmpty()) {
           TermSum form = value.sum().add(first).multiply(h);
           if (!form.isClosed() && !workspace.isNarrow(piece.region())) {
-            return Finding.none(isProvedOpen(value.sum()));
+            return isProvedOpen(value.sum())
+                ? Finding.refuted(new Refutation.ReducedOrder(value.sum()))
+                : Finding.UNDECIDED;
           }
           forms.add(form.isClosed() ? regularPart(form, piece.region()) : Piecewise.empty());
         }
       }
     }
-    return new Finding(Piecewise.join(forms), false);
+    return Finding.of(Piecewise.join(forms));
   }
 
   private static boolean isProvedOpen(TermSum sum) {
     return !sum.isClosed()
-        && sum.atoms().stream().allMatch(atom -> atom.sequence().standing().proved());
+        && sum.atoms().stream()
+            .allMatch(
+                atom ->
+                    atom.sequence().standing().isClosed() || atom.sequence().standing().proved());
   }
 
   private Finding bySections(Equation equation, int period) {
@@ -286,6 +308,6 @@ public record ClosedFormSearch(Workspace workspace, PartialSums partialSums) {
             .forms()
             .substitute(back, form -> form.substitute(back))
             .flatMap((part, form) -> Piecewise.of(part.whereIntegral(count), form));
-    return new Finding(forms, finding.excluded());
+    return new Finding(forms, finding.refutation());
   }
 }

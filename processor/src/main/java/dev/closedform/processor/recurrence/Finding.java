@@ -1,9 +1,11 @@
 package dev.closedform.processor.recurrence;
 
 import dev.closedform.processor.region.Piecewise;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.TermSum;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -11,13 +13,21 @@ import java.util.stream.Stream;
  * The result of a search for a closed form.
  *
  * @param forms closed forms on the window, but for narrow parts of it; empty if none was found
- * @param excluded whether it is proved that there is none
+ * @param refutation why there is none
  */
-public record Finding(Piecewise<TermSum> forms, boolean excluded) {
-  static final Finding UNDECIDED = none(false);
+public record Finding(Piecewise<TermSum> forms, Optional<Refutation> refutation) {
+  static final Finding UNDECIDED = of(Piecewise.empty());
 
-  static Finding none(boolean excluded) {
-    return new Finding(Piecewise.empty(), excluded);
+  static Finding of(Piecewise<TermSum> forms) {
+    return new Finding(forms, Optional.empty());
+  }
+
+  static Finding refuted(Refutation refutation) {
+    return new Finding(Piecewise.empty(), Optional.of(refutation));
+  }
+
+  public boolean excluded() {
+    return refutation.isPresent();
   }
 
   public boolean isFound() {
@@ -34,6 +44,6 @@ public record Finding(Piecewise<TermSum> forms, boolean excluded) {
       }
       forms.add(finding.forms);
     }
-    return new Finding(Piecewise.join(forms), false);
+    return of(Piecewise.join(forms));
   }
 }

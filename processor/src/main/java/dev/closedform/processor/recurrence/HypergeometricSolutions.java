@@ -28,8 +28,9 @@ import java.util.function.Consumer;
  * of the end coefficients gives a gamma function with a bounded exponent, the Newton polygon gives
  * the base, and Abramov's algorithm the rational factor.
  *
- * <p>Classes of nonlinear factors get exponent 0, since no closed form has a gamma function at an
- * irrational number. An irrational base is kept, as a constant-coefficient sequence.
+ * <p>Classes of nonlinear factors get exponent 0, since no term here has a gamma function at an
+ * irrational number; a refutation must show that none is needed. An irrational base is kept, as a
+ * constant-coefficient sequence.
  */
 final class HypergeometricSolutions {
   private static final int CHOICES_PER_CASE = 100;
@@ -82,7 +83,7 @@ final class HypergeometricSolutions {
     return basis;
   }
 
-  /** Returns whether every solution that a closed form can express was found. */
+  /** Returns whether every solution without such a gamma function was found. */
   boolean isComplete() {
     return complete;
   }

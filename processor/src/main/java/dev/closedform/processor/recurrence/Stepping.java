@@ -14,6 +14,7 @@ import dev.closedform.processor.region.Region;
 import dev.closedform.processor.region.Slice;
 import dev.closedform.processor.term.Coalescer;
 import dev.closedform.processor.term.Hazard;
+import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Outcome;
 import dev.closedform.processor.term.RecurrentSequence;
 import dev.closedform.processor.term.Regularity;
@@ -167,7 +168,7 @@ public record Stepping(
                 n, operator.coefficients(), forcing, window.region().simplified().constraints()),
             window.start(),
             values,
-            new Standing(Standing.Kind.RECURRENCE, false, ""));
+            Standing.open(Standing.Kind.RECURRENCE, ""));
     Equation equation =
         new Equation(
             operator,
@@ -192,9 +193,25 @@ public record Stepping(
     Standing standing =
         constantCoefficients
             ? Standing.CLOSED
-            : new Standing(Standing.Kind.RECURRENCE, finding.excluded(), reason(finding));
+            : new Standing(Standing.Kind.RECURRENCE, finding.refutation(), reason(finding));
     RecurrentSequence shortest = OrderLowering.of(sequence).withStanding(standing);
     Linear n = Linear.variable(operator.variable());
+    if (!shortest.equals(sequence)) {
+      workspace
+          .ledger()
+          .add(
+              new Identity.Recurrence(
+                  shortest.at(n), operator.variable(), operator.coefficients(), TermSum.ZERO));
+      workspace
+          .ledger()
+          .add(
+              new Identity.FirstValues(
+                  shortest.at(n),
+                  sequence.at(n),
+                  operator.variable(),
+                  shortest.start(),
+                  operator.order()));
+    }
     return Piecewise.of(region.nonNegative(n.subtract(shortest.start())), shortest.at(n));
   }
 

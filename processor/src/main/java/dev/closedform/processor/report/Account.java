@@ -79,7 +79,14 @@ final class Account {
       lines.add(prose.apply("with ") + set(Equations.recurrence(sequence)));
       Equations.initialValues(sequence)
           .forEach(value -> lines.add(prose.apply("and ") + set(value)));
-      sequence.growth().ifPresent(growth -> lines.add(prose.apply("Growth: " + growth)));
+      sequence
+          .growth()
+          .ifPresent(
+              growth ->
+                  lines.add(
+                      prose.apply("It grows like ")
+                          + set(growth.term())
+                          + prose.apply(growth.caveat())));
     }
     return lines;
   }

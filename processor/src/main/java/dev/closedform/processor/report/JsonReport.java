@@ -73,7 +73,7 @@ public final class JsonReport {
     object.put("forcing", Printer.print(sequence.forcing()));
     object.put("start", Printer.print(sequence.start()));
     object.put("initial", printEach(sequence.initial().subList(0, sequence.order())));
-    sequence.growth().ifPresent(growth -> object.put("growth", growth));
+    sequence.growth().ifPresent(growth -> object.put("growth", growth.describe(sequence)));
     return object;
   }
 

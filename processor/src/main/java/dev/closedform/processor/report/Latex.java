@@ -78,6 +78,11 @@ final class Latex extends Notation {
   }
 
   @Override
+  protected String squareRoot(String radicand) {
+    return "\\sqrt{" + radicand + "}";
+  }
+
+  @Override
   protected String power(String base, String exponent) {
     return base + "^{" + exponent + "}";
   }

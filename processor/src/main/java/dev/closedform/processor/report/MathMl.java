@@ -72,6 +72,11 @@ final class MathMl extends Notation {
   }
 
   @Override
+  protected String squareRoot(String radicand) {
+    return element("msqrt", radicand);
+  }
+
+  @Override
   protected String power(String base, String exponent) {
     return element("msup", row(base) + row(exponent));
   }

@@ -3,12 +3,14 @@ package dev.closedform.processor.request;
 import dev.closedform.processor.formula.Expr;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One annotated method, free of the compiler's types.
  *
  * @param isStatic a static method gets a static twin; any other is overridden
  * @param parameterNames as declared: those of the problem, and the math context if there is one
+ * @param decimals those that are declared {@code double}, and are {@code BigDecimal} in the problem
  * @param result for a stream, the type of its values
  * @param mathContext the name of the {@code MathContext} parameter
  * @param modulus a constant, or the name of one of the problem's parameters
@@ -18,6 +20,7 @@ public record MethodRequest(
     Visibility visibility,
     boolean isStatic,
     List<String> parameterNames,
+    Set<String> decimals,
     NumberType result,
     Shape shape,
     Optional<String> mathContext,

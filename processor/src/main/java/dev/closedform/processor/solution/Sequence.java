@@ -28,7 +28,7 @@ public record Sequence(
     List<Expr> initial,
     List<List<StepPolynomial>> matrix,
     StepPolynomial denominator,
-    Optional<String> growth) {
+    Optional<Asymptote> growth) {
 
   /** Returns the order of the recurrence, without its inhomogeneous part. */
   public int order() {

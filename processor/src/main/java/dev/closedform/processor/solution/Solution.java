@@ -1,6 +1,9 @@
 package dev.closedform.processor.solution;
 
 import dev.closedform.Form;
+import dev.closedform.processor.formula.Expr;
+import dev.closedform.processor.formula.Names;
+import dev.closedform.processor.formula.Rewriter;
 import java.util.List;
 
 /**
@@ -29,13 +32,23 @@ public record Solution(
     };
   }
 
-  /** Returns the branch that states the result: the last general one, or else the last. */
+  /**
+   * Returns the branch that states the result. Of several general ones, that with a sequence and
+   * with the most parameters is the one that users meet: the others lie where the range is cut off.
+   */
   public Branch principal() {
-    for (int i = branches.size() - 1; i >= 0; i--) {
-      if (branches.get(i).role() == Branch.Role.GENERAL) {
-        return branches.get(i);
+    Branch principal = null;
+    for (Branch branch : branches) {
+      if (branch.role() == Branch.Role.GENERAL
+          && (principal == null || rank(branch) > rank(principal))) {
+        principal = branch;
       }
     }
-    return branches.get(branches.size() - 1);
+    return principal == null ? branches.get(branches.size() - 1) : principal;
+  }
+
+  private static int rank(Branch branch) {
+    boolean steps = Rewriter.contains(branch.value(), Expr.SequenceTerm.class::isInstance);
+    return 2 * Names.free(branch.value()).size() + (steps ? 1 : 0);
   }
 }

@@ -37,7 +37,7 @@ public final class Annotations {
         .map(Map.Entry::getValue);
   }
 
-  private static String name(AnnotationMirror annotation) {
+  static String name(AnnotationMirror annotation) {
     return ((TypeElement) annotation.getAnnotationType().asElement()).getQualifiedName().toString();
   }
 }

@@ -40,7 +40,7 @@ final class Calls {
       throw unknown(name, call, scope);
     }
     operands.addAll(numbers(call.getArguments(), scope));
-    return Library.instanceMethod(name, operands, scope.site(call))
+    return Library.instanceMethod(name, operands, operands.size() <= arity, scope.site(call))
         .orElseThrow(() -> unknown(name, call, scope));
   }
 
@@ -54,14 +54,14 @@ final class Calls {
               .equals(Optional.of(arguments.get(0).type()));
       Optional<Typed> onFirst =
           isOwnType
-              ? Library.instanceMethod(name, arguments, scope.site(reference))
+              ? Library.instanceMethod(name, arguments, false, scope.site(reference))
               : Optional.empty();
       return onFirst.orElseGet(
           () -> ofClass(owner.get(), name, arguments, arguments.size(), reference, scope));
     }
     List<Typed> operands = new ArrayList<>(arguments);
     operands.add(0, Expressions.value(reference.getQualifierExpression(), scope));
-    return Library.instanceMethod(name, operands, scope.site(reference))
+    return Library.instanceMethod(name, operands, false, scope.site(reference))
         .orElseThrow(() -> unknown(name, reference, scope));
   }
 
@@ -98,6 +98,11 @@ final class Calls {
       return scope
           .translation()
           .call(scope.resolver().methods(owner, name), arguments, arity, where);
+    }
+    if (name.equals("valueOf")
+        && arguments.size() == 1
+        && owner.getQualifiedName().contentEquals(BigDecimal.class.getName())) {
+      scope.translation().requireDecimal(arguments.get(0), where);
     }
     return Library.staticMethod(owner.getQualifiedName() + "." + name, arguments, scope.site(where))
         .orElseThrow(() -> unknown(name, where, scope));

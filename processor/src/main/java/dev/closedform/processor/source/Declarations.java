@@ -3,6 +3,7 @@ package dev.closedform.processor.source;
 import dev.closedform.Form;
 import dev.closedform.Rational;
 import dev.closedform.processor.body.Body;
+import dev.closedform.processor.body.BodyRefusal;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.pipeline.Attribute;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -66,10 +68,24 @@ public final class Declarations {
   }
 
   private Optional<Body> body(ExecutableElement method) {
+    if (isKotlinStub(method)) {
+      return Optional.of(
+          Body.unreadable(
+              new BodyRefusal(
+                  null,
+                  "Under kapt, annotation processors see only a stub of a Kotlin function.")));
+    }
     // The classes that read bodies must not be loaded by a compiler that lacks their API.
     return ModuleLayer.boot().findModule("jdk.compiler").isPresent()
         ? JavacTrees.body(method, environment)
         : Optional.of(Body.unavailable());
+  }
+
+  private static boolean isKotlinStub(Element element) {
+    Element outer = element.getEnclosingElement();
+    return element.getAnnotationMirrors().stream()
+            .anyMatch(annotation -> Annotations.name(annotation).equals("kotlin.Metadata"))
+        || (outer != null && isKotlinStub(outer));
   }
 
   private static Map<Attribute, String> texts(AnnotationMirror annotation) {

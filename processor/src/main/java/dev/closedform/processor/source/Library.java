@@ -5,9 +5,11 @@ import static java.util.Map.entry;
 import dev.closedform.Rational;
 import dev.closedform.processor.body.BodyRefusal;
 import dev.closedform.processor.body.Site;
+import dev.closedform.processor.body.Test;
 import dev.closedform.processor.body.Value;
 import dev.closedform.processor.formula.Condition;
 import dev.closedform.processor.formula.Parser;
+import dev.closedform.processor.formula.Relation;
 import dev.closedform.processor.formula.SourceText;
 import dev.closedform.processor.request.NumberType;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ final class Library {
   private static final String FLOOR_QUOTIENT = "floor quotient";
   private static final String FLOOR_REMAINDER = "floor remainder";
 
+  private static final String SHIFT = "a*2^b";
   private static final String POWER = "a^b";
   private static final String NATURAL_POWER = "a^b if b >= 0";
   private static final String BINOMIAL = "binomial(a, b) if 0 <= b <= a";
@@ -66,7 +69,7 @@ final class Library {
           entry("min", new Method("min(a, b)", null)),
           entry("max", new Method("max(a, b)", null)),
           entry("pow", new Method(POWER, null)),
-          entry("shiftLeft", new Method("a*2^b if b >= 0", null)),
+          entry("shiftLeft", new Method(SHIFT, null)),
           entry("intValueExact", new Method("a", NumberType.INT)),
           entry("longValueExact", new Method("a", NumberType.LONG)),
           entry("doubleValue", new Method("a", NumberType.DOUBLE)));
@@ -110,7 +113,8 @@ final class Library {
   }
 
   /** Returns a method of a big number or a fraction, which is the first operand. */
-  static Optional<Typed> instanceMethod(String name, List<Typed> operands, Site site) {
+  static Optional<Typed> instanceMethod(
+      String name, List<Typed> operands, boolean hasContext, Site site) {
     Method method = INSTANCE_METHODS.get(name);
     NumberType type = operands.get(0).type();
     if (method == null) {
@@ -124,7 +128,7 @@ final class Library {
     String meaning =
         switch (name) {
           case "divide" -> isInteger ? QUOTIENT : method.meaning();
-          case "pow" -> isInteger ? NATURAL_POWER : method.meaning();
+          case "pow" -> type == NumberType.RATIONAL || hasContext ? POWER : NATURAL_POWER;
           default -> method.meaning();
         };
     return apply(
@@ -155,10 +159,22 @@ final class Library {
                 !meaning.equals(QUOTIENT),
                 meaning.equals(FLOOR_REMAINDER),
                 site)
-            : operation(meaning, operands.toArray(Typed[]::new));
+            : meaning.equals(SHIFT)
+                ? shift(first, last)
+                : operation(meaning, operands.toArray(Typed[]::new));
     NumberType type =
         method.result() == null ? Typed.wider(first.type(), last.type()) : method.result();
     return Optional.of(new Typed(value, type));
+  }
+
+  /** A big integer shifts the other way by a negative distance, and so rounds down. */
+  private static Value shift(Typed number, Typed distance) {
+    Value zero = new Value.Literal(Rational.ZERO);
+    boolean isOne = number.value().equals(new Value.Literal(Rational.ONE));
+    return new Value.Conditional(
+        new Test.Compare(distance.value(), Relation.AT_LEAST, zero),
+        operation(SHIFT, number, distance),
+        isOne ? zero : operation("floor(" + SHIFT + ")", number, distance));
   }
 
   private static Map<String, Method> staticMethods() {

@@ -9,12 +9,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -51,6 +54,36 @@ public final class Owners {
     }
     methods.sort(Comparator.comparing(Owners::sortKey));
     return methods;
+  }
+
+  /** Returns the evaluator that an inherited method already has, if this type may call it. */
+  public Optional<TypeElement> inheritedEvaluator(TypeElement type, ExecutableElement method) {
+    TypeElement base = declaringType(method);
+    Owner owner = describe(base, elements);
+    String prefix = owner.packageName().isEmpty() ? "" : owner.packageName() + ".";
+    boolean isReachable =
+        elements.getPackageOf(base).equals(elements.getPackageOf(type))
+            || (owner.visibility() == Visibility.PUBLIC && visibility(method) == Visibility.PUBLIC);
+    return Optional.ofNullable(
+            base.equals(type) || !isReachable
+                ? null
+                : elements.getTypeElement(prefix + owner.evaluatorName()))
+        .filter(evaluator -> types.isSubtype(evaluator.asType(), base.asType()));
+  }
+
+  /** Refuses an inherited method whose parameters have only the names that a compiler made up. */
+  public static void requireParameterNames(TypeElement type, ExecutableElement method) {
+    List<? extends VariableElement> parameters = method.getParameters();
+    boolean areLost =
+        !declaringType(method).equals(type)
+            && !parameters.isEmpty()
+            && IntStream.range(0, parameters.size())
+                .allMatch(i -> parameters.get(i).getSimpleName().contentEquals("arg" + i));
+    require(
+        !areLost,
+        type,
+        "The class file of %s has no names for the parameters of %s, and its evaluator cannot be called from here. Declare the method again, with its annotation."
+            .formatted(declaringType(method).getSimpleName(), method.getSimpleName()));
   }
 
   /** Returns the type as plain data, or refuses it. */

@@ -47,6 +47,10 @@ final class Tests {
     throw unreadable(tree, scope);
   }
 
+  static boolean isComparison(BinaryTree tree) {
+    return RELATIONS.containsKey(tree.getKind());
+  }
+
   private static BodyRefusal unreadable(Tree condition, Scope scope) {
     return scope.refuse(
         condition,

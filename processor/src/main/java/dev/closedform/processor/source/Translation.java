@@ -30,6 +30,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
 
 /** Turns one annotated method into a routine, with its helpers and constants written into it. */
@@ -42,6 +43,8 @@ final class Translation {
   private final ExecutableElement root;
   private final CompilationUnitTree unit;
   private final Set<Element> open = new HashSet<>();
+  private final Set<String> doubles = new HashSet<>();
+  private Set<String> decimals = Set.of();
   private int variables;
   private int copies;
   private boolean isRecursive;
@@ -65,10 +68,14 @@ final class Translation {
       String name = parameter.getSimpleName().toString();
       scope.bind(name, name, typeOf(parameter).orElseThrow());
       parameters.add(name);
+      if (parameter.asType().getKind() == TypeKind.DOUBLE) {
+        doubles.add(name);
+      }
     }
+    decimals = DecimalParameters.of(method, doubles);
     List<Statement> statements =
         Statements.ofMethod(method.getBody(), scope, resultType(root, method));
-    return Optional.of(new Routine(parameters, statements, isRecursive));
+    return Optional.of(new Routine(parameters, decimals, statements, isRecursive));
   }
 
   /** Returns the call of a static method of this file, given its numeric arguments. */
@@ -109,6 +116,7 @@ final class Translation {
         && isInThisFile(field)
         && trees.getTree(field) instanceof VariableTree declaration
         && declaration.getInitializer() != null) {
+      requireSetEarlier(field, where);
       Scope scope = scopeOf(field);
       Typed value =
           copy(field, where, () -> Expressions.value(declaration.getInitializer(), scope));
@@ -118,6 +126,34 @@ final class Translation {
         site(where),
         "The field %s is not a number that is known to stay the same. Make it a constant, or a parameter."
             .formatted(field.getSimpleName()));
+  }
+
+  /** Refuses a double whose shortest decimal depends on the bits of an argument. */
+  void requireDecimal(Typed number, Tree where) {
+    boolean isDecimal =
+        doubles.isEmpty()
+            || number.value() instanceof Value.Literal
+            || (number.value() instanceof Value.Variable variable
+                && decimals.contains(variable.name()));
+    if (number.type() == NumberType.DOUBLE && !isDecimal) {
+      throw new BodyRefusal(
+          site(where),
+          "BigDecimal.valueOf reads a double as a decimal, which can be followed only for a literal, or a parameter that has no other use. Pass a BigDecimal.");
+    }
+  }
+
+  /** While one field gets its value, only those before it in its class surely have theirs. */
+  private void requireSetEarlier(VariableElement field, Tree where) {
+    List<? extends Element> members = Owners.declaringType(field).getEnclosedElements();
+    for (Element pending : open) {
+      if (pending instanceof VariableElement
+          && members.indexOf(pending) <= members.indexOf(field)) {
+        throw new BodyRefusal(
+            site(where),
+            "The field %s may be read before it is set. Declare it in the same class as, and before, the fields that use it."
+                .formatted(field.getSimpleName()));
+      }
+    }
   }
 
   boolean isInThisFile(Element element) {

@@ -2,6 +2,8 @@ package dev.closedform.processor.summation;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.recurrence.Roots;
 import dev.closedform.processor.region.Piecewise;
 import dev.closedform.processor.region.Region;
@@ -10,6 +12,7 @@ import dev.closedform.processor.term.AtomReduction;
 import dev.closedform.processor.term.Gamma;
 import dev.closedform.processor.term.Kernel;
 import dev.closedform.processor.term.RecurrentSequence;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.Regularity;
 import dev.closedform.processor.term.Term;
 import dev.closedform.processor.term.TermSum;
@@ -39,9 +42,28 @@ record Antidifferences(String k, Regularity regularity) {
     }
     Piecewise<Reduction> total = Piecewise.of(region, Reduction.NOTHING);
     for (List<Term> group : groups.values()) {
-      total = total.combine(reduceSimilar(new TermSum(group), region), Reduction::add);
+      total = total.combine(reduceGroup(new TermSum(group), region), Reduction::add);
     }
     return total;
+  }
+
+  /** Sequences that lie far apart are costly to bring together, so that comes second. */
+  private Piecewise<Reduction> reduceGroup(TermSum sum, Region region) {
+    Piecewise<Reduction> apart = reduceSimilar(sum, region);
+    if (sum.atoms().stream().noneMatch(this::varies)
+        || apart.values().allMatch(part -> part.leftovers().isEmpty())) {
+      return apart;
+    }
+    try {
+      TermSum merged = AtomReduction.merged(sum);
+      Piecewise<Reduction> together = merged.equals(sum) ? apart : reduceSimilar(merged, region);
+      return together.values().allMatch(part -> part.leftovers().isEmpty()) ? together : apart;
+    } catch (LimitExceeded e) {
+      if (e.limit() == Limit.SECONDS) {
+        throw e;
+      }
+      return apart;
+    }
   }
 
   private Piecewise<Reduction> reduceSimilar(TermSum sum, Region region) {
@@ -73,7 +95,11 @@ record Antidifferences(String k, Regularity regularity) {
         Chyzak.telescope(List.of(sum), k)
             .map(found -> Reduction.of(found.monic().antidifference()))
             .orElseGet(
-                () -> isBinet(sum) ? Reduction.left(sum, true, NO_BINET_SUM) : undecided(sum)));
+                () ->
+                    isBinet(sum)
+                        ? Reduction.left(
+                            sum, Optional.of(new Refutation.Binet(sum, k)), NO_BINET_SUM)
+                        : undecided(sum)));
   }
 
   /**
@@ -111,7 +137,12 @@ record Antidifferences(String k, Regularity regularity) {
         "Gosper's algorithm proves that the summand has no hypergeometric antidifference: "
             + result.obstacle()
             + ".";
-    return Piecewise.of(region, Reduction.left(TermSum.of(term), !rational, reason));
+    return Piecewise.of(
+        region,
+        Reduction.left(
+            TermSum.of(term),
+            rational ? Optional.empty() : Optional.of(new Refutation.Gosper(TermSum.of(term), k)),
+            reason));
   }
 
   private TermSum polynomialSum(Term term) {
@@ -141,11 +172,15 @@ record Antidifferences(String k, Regularity regularity) {
         boolean refuted =
             step == 0
                 && !cofactor.kernel().ratio(k).equals(RationalFunction.ONE)
-                && summed.get(0).leftovers().stream().allMatch(Reduction.Leftover::proved);
+                && summed.get(0).leftovers().stream()
+                    .allMatch(left -> left.refutation().isPresent());
         return Piecewise.of(
             region,
             refuted
-                ? Reduction.left(sum, true, summed.get(0).leftovers().get(0).reason())
+                ? Reduction.left(
+                    sum,
+                    Optional.of(new Refutation.Gosper(sum, k)),
+                    summed.get(0).leftovers().get(0).reason())
                 : undecided(sum));
       }
       Term product =
@@ -195,6 +230,6 @@ record Antidifferences(String k, Regularity regularity) {
 
   private static Reduction undecided(TermSum sum) {
     return Reduction.left(
-        sum, false, "No antidifference was found among the sequences in the summand.");
+        sum, Optional.empty(), "No antidifference was found among the sequences in the summand.");
   }
 }

@@ -3,6 +3,7 @@ package dev.closedform.processor.summation;
 import dev.closedform.processor.recurrence.Operator;
 import dev.closedform.processor.region.Piece;
 import dev.closedform.processor.region.Region;
+import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Regularity;
 import dev.closedform.processor.term.Support;
 import dev.closedform.processor.term.TermSum;
@@ -42,24 +43,54 @@ record Boundary(Summation summation, Zeilberger.Telescoper telescoper, Piece<Ter
       return false;
     }
     Strips strips = summation.strips();
+    List<Identity.Partial> inner = new ArrayList<>();
     for (Region part : split.regular()) {
-      forcing.add(
-          strips.telescope(
+      inner.add(
+          new Identity.Partial(
               part,
-              telescoper.antidifference(),
-              at -> TermSum.sum(terms.stream().map(term -> term.substitute(k, at)).toList()),
-              split.hazards()));
+              strips.telescope(
+                  part,
+                  telescoper.antidifference(),
+                  at -> TermSum.sum(terms.stream().map(term -> term.substitute(k, at)).toList()),
+                  split.hazards())));
     }
+    List<List<Identity.Partial>> edges = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      for (Region edge :
-          terms.get(i).isZero() ? List.<Region>of() : shifted.get(i).minus(split.regular())) {
-        Region support = Support.of(terms.get(i), edge);
-        if (!support.isEmpty()) {
-          forcing.add(
-              strips.unroll(strips.isThin(edge, TermSum.REACH) ? edge : support, terms.get(i)));
-        }
+      edges.add(
+          terms.get(i).isZero()
+              ? List.of()
+              : add(terms.get(i), shifted.get(i).minus(split.regular())));
+    }
+    summation
+        .workspace()
+        .ledger()
+        .add(
+            new Identity.Boundary(
+                strip.value(),
+                strip.region(),
+                k,
+                n,
+                operator.coefficients(),
+                telescoper.antidifference(),
+                regularity,
+                domain,
+                inner,
+                edges));
+    Stream.concat(inner.stream(), edges.stream().flatMap(List::stream))
+        .forEach(partial -> forcing.add(partial.sum()));
+    return true;
+  }
+
+  private List<Identity.Partial> add(TermSum term, List<Region> edges) {
+    Strips strips = summation.strips();
+    List<Identity.Partial> sums = new ArrayList<>();
+    for (Region edge : edges) {
+      Region support = Support.of(term, edge);
+      if (!support.isEmpty()) {
+        Region added = strips.isThin(edge, TermSum.REACH) ? edge : support;
+        sums.add(new Identity.Partial(added, strips.unroll(added, term)));
       }
     }
-    return true;
+    return sums;
   }
 }

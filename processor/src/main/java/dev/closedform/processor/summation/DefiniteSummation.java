@@ -13,6 +13,7 @@ import dev.closedform.processor.region.Region;
 import dev.closedform.processor.summation.Reduction.Leftover;
 import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Outcome;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.Standing;
 import dev.closedform.processor.term.Support;
 import dev.closedform.processor.term.Term;
@@ -103,7 +104,7 @@ record DefiniteSummation(Summation summation) {
       List<Piece<Leftover>> strips =
           family.members.stream()
               .map(Boundary::strip)
-              .map(strip -> new Piece<>(strip.region(), new Leftover(strip.value(), false, "")))
+              .map(strip -> new Piece<>(strip.region(), Leftover.open(strip.value(), "")))
               .toList();
       return Piecewise.join(
           Lattice.ALL.refine(operator.variable(), stride.period()).stream()
@@ -175,18 +176,19 @@ record DefiniteSummation(Summation summation) {
         variables.stream()
             .flatMap(n -> Zeilberger.obstruction(strip.value(), k, n).stream())
             .toList();
-    boolean proved = !variables.isEmpty() && poles.size() == variables.size();
-    String reason =
-        proved
-            ? "By Abramov's criterion creative telescoping gives no recurrence: the divisor "
-                + Phrases.of(RationalFunction.of(poles.get(0)), k)
-                + " is not a function of an integer combination of "
-                + variables.get(0)
-                + " and "
-                + k
-                + ", and nothing cancels it."
-            : "The summand has no antidifference, and no recurrence was found for the sum.";
-    return new Standing(Standing.Kind.NO_TELESCOPER, proved, reason);
+    if (variables.isEmpty() || poles.size() < variables.size()) {
+      return Standing.open(
+          Standing.Kind.NO_TELESCOPER,
+          "The summand has no antidifference, and no recurrence was found for the sum.");
+    }
+    String obstacle =
+        "By Abramov's criterion creative telescoping gives no recurrence: the divisor %s is not a function of an integer combination of %s and %s."
+            .formatted(Phrases.of(RationalFunction.of(poles.get(0)), k), variables.get(0), k);
+    return new Standing(
+        Standing.Kind.NO_TELESCOPER,
+        Optional.of(
+            new Refutation.QuadraticPole(obstacle + " But a symmetry may make the terms cancel.")),
+        obstacle + " Its large prime factors rule out any other recurrence.");
   }
 
   private static final class Family {

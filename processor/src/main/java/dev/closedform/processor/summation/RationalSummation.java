@@ -13,6 +13,7 @@ import dev.closedform.processor.region.Region;
 import dev.closedform.processor.summation.PartialFractions.Pole;
 import dev.closedform.processor.term.Kernel;
 import dev.closedform.processor.term.RecurrentSequence;
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.Regularity;
 import dev.closedform.processor.term.Term;
 import dev.closedform.processor.term.TermSum;
@@ -90,7 +91,9 @@ final class RationalSummation {
         ? summed
         : summed.add(
             Reduction.left(
-                TermSum.of(new Term(rest, factor)), true, reason(stubborn, irreducible)));
+                TermSum.of(new Term(rest, factor)),
+                Optional.of(new Refutation.Polygamma(rest, k)),
+                reason(stubborn, irreducible)));
   }
 
   /** Takes the finest set of fractions that one harmonic number accounts for. */

@@ -1,7 +1,9 @@
 package dev.closedform.processor.summation;
 
+import dev.closedform.processor.term.Refutation;
 import dev.closedform.processor.term.TermSum;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A summand as the difference of an antidifference, plus far differences, plus parts with none. */
@@ -11,12 +13,15 @@ record Reduction(TermSum antidifference, List<FarDifference> far, List<Leftover>
   /**
    * A part with no known antidifference.
    *
-   * @param proved whether it is proved that no closed form is one
+   * @param refutation why no closed form is one
    */
-  record Leftover(TermSum sum, boolean proved, String reason) {
+  record Leftover(TermSum sum, Optional<Refutation> refutation, String reason) {
+    static Leftover open(TermSum sum, String reason) {
+      return new Leftover(sum, Optional.empty(), reason);
+    }
 
     Leftover with(TermSum other) {
-      return new Leftover(other, proved, reason);
+      return new Leftover(other, refutation, reason);
     }
   }
 
@@ -24,8 +29,8 @@ record Reduction(TermSum antidifference, List<FarDifference> far, List<Leftover>
     return new Reduction(antidifference, List.of(), List.of());
   }
 
-  static Reduction left(TermSum sum, boolean proved, String reason) {
-    return new Reduction(TermSum.ZERO, List.of(), List.of(new Leftover(sum, proved, reason)));
+  static Reduction left(TermSum sum, Optional<Refutation> refutation, String reason) {
+    return new Reduction(TermSum.ZERO, List.of(), List.of(new Leftover(sum, refutation, reason)));
   }
 
   Reduction add(Reduction other) {

@@ -120,12 +120,19 @@ record Remainders(Summation summation) {
     }
     boolean runsThroughout = parameters.size() > 2 && parts.stream().anyMatch(this::mustRun);
     Standing standing =
-        new Standing(Standing.Kind.INDEFINITE, strip.value().proved(), strip.value().reason());
+        new Standing(Standing.Kind.INDEFINITE, strip.value().refutation(), strip.value().reason());
     for (Part part : parts) {
       Piece<Leftover> piece = new Piece<>(part.slice.region(k), strip.value().with(part.summand));
       Optional<Piecewise<Outcome>> direct =
           runsThroughout
-              ? Optional.of(new RunningSum(summation).upward(part.slice, part.summand, standing))
+              ? Optional.of(
+                  new RunningSum(summation)
+                      .upward(
+                          part.slice,
+                          part.summand,
+                          mustRun(part)
+                              ? standing
+                              : Standing.open(standing.kind(), standing.reason())))
               : overFewTerms(piece).or(() -> overFewArguments(piece));
       if (direct.isPresent()) {
         totals.add(direct.get());

@@ -11,6 +11,7 @@ import dev.closedform.processor.region.Piecewise;
 import dev.closedform.processor.region.Region;
 import dev.closedform.processor.region.Slice;
 import dev.closedform.processor.summation.Reduction.Leftover;
+import dev.closedform.processor.term.Hazard;
 import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Outcome;
 import dev.closedform.processor.term.Regularity;
@@ -129,6 +130,35 @@ public record Summation(Workspace workspace, String k) {
     return new Piecewise<>(shadows);
   }
 
+  private void certify(TermSum summand, TermSum antidifference) {
+    workspace
+        .ledger()
+        .add(
+            new Identity.Telescoping(
+                summand,
+                k,
+                Optional.empty(),
+                List.of(RationalFunction.ONE),
+                antidifference,
+                Optional.empty()));
+  }
+
+  private Piecewise<Outcome> telescope(
+      Region region, TermSum summand, TermSum antidifference, List<Hazard> hazards) {
+    Piecewise<Outcome> sum =
+        strips().telescope(region, antidifference, at -> summand.substitute(k, at), hazards);
+    workspace
+        .ledger()
+        .add(
+            new Identity.Ends(
+                List.of(summand),
+                antidifference,
+                k,
+                workspace.regularity(),
+                new Identity.Partial(region, sum)));
+    return sum;
+  }
+
   private void addSummable(
       Region region, TermSum summand, Totals totals, List<Piece<Leftover>> leftovers) {
     if (summand.isZero()) {
@@ -140,7 +170,7 @@ public record Summation(Workspace workspace, String k) {
       return;
     }
     if (!summand.isShiftable(k)) {
-      leftovers.add(new Piece<>(region, new Leftover(summand, false, "")));
+      leftovers.add(new Piece<>(region, Leftover.open(summand, "")));
       return;
     }
     Regularity regularity = workspace.regularity();
@@ -153,39 +183,21 @@ public record Summation(Workspace workspace, String k) {
       for (TermSum rest : reduction.parts()) {
         split = split.refine(part -> regularity.split(rest, part));
       }
-      if (!antidifference.isZero()) {
-        workspace
-            .ledger()
-            .add(
-                new Identity.Telescoping(
-                    summed,
-                    k,
-                    Optional.empty(),
-                    List.of(RationalFunction.ONE),
-                    antidifference,
-                    Optional.empty()));
+      if (!antidifference.isZero() || !summed.isZero()) {
+        certify(summed, antidifference);
       }
+      reduction.far().forEach(far -> certify(far.summand(), far.antidifference()));
       for (Region part : split.regular()) {
         if (!antidifference.isZero()) {
-          totals.add(
-              strips()
-                  .telescope(
-                      part, antidifference, at -> summed.substitute(k, at), split.hazards()));
+          totals.add(telescope(part, summed, antidifference, split.hazards()));
         }
         for (FarDifference far : reduction.far()) {
-          totals.add(
-              strips()
-                  .telescope(
-                      part,
-                      far.antidifference(),
-                      at -> far.summand().substitute(k, at),
-                      split.hazards()));
+          totals.add(telescope(part, far.summand(), far.antidifference(), split.hazards()));
         }
         reduction.leftovers().forEach(leftover -> leftovers.add(new Piece<>(part, leftover)));
       }
       for (Region part : split.singular()) {
-        leftovers.add(
-            new Piece<>(part, new Leftover(summand, false, "Its antidifference has poles.")));
+        leftovers.add(new Piece<>(part, Leftover.open(summand, "Its antidifference has poles.")));
       }
     }
   }

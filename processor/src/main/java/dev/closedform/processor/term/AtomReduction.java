@@ -22,8 +22,12 @@ public final class AtomReduction {
   /** Returns whether a sum is zero by the rules of gamma functions and of its sequences. */
   public static boolean vanishes(TermSum sum) {
     TermSum near = reduce(sum);
-    return near.isZero()
-        || reduce(List.of(near.stepping(Long.MAX_VALUE)), Long.MAX_VALUE).get(0).merged().isZero();
+    return near.isZero() || merged(near.stepping(Long.MAX_VALUE)).isZero();
+  }
+
+  /** Reduces the atoms and merges the terms, however far apart they lie. */
+  public static TermSum merged(TermSum sum) {
+    return reduce(List.of(sum), Long.MAX_VALUE).get(0).merged();
   }
 
   /** Reduces the atoms that lie close together. */

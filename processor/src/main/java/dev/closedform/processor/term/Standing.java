@@ -1,15 +1,16 @@
 package dev.closedform.processor.term;
 
 import dev.closedform.Form;
+import java.util.Optional;
 
 /**
  * What a recurrent sequence counts as in a result, and why it is no better.
  *
- * @param proved whether a stronger form is proved not to exist
+ * @param refutation why no stronger form exists, which is yet to be checked
  * @param reason a sentence for the user
  */
-public record Standing(Kind kind, boolean proved, String reason) {
-  public static final Standing CLOSED = new Standing(Kind.CLOSED, true, "");
+public record Standing(Kind kind, Optional<Refutation> refutation, String reason) {
+  public static final Standing CLOSED = open(Kind.CLOSED, "");
 
   /** From the strongest to the weakest. */
   public enum Kind {
@@ -21,6 +22,15 @@ public record Standing(Kind kind, boolean proved, String reason) {
     INDEFINITE,
     /** The partial sums of a definite sum that has no recurrence, or none that was found. */
     NO_TELESCOPER
+  }
+
+  /** Returns a standing that excludes nothing. */
+  public static Standing open(Kind kind, String reason) {
+    return new Standing(kind, Optional.empty(), reason);
+  }
+
+  public boolean proved() {
+    return refutation.isPresent();
   }
 
   public boolean isClosed() {

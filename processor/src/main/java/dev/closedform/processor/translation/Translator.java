@@ -215,7 +215,7 @@ public record Translator(Regularity regularity, Sums sums, List<String> indexes)
             + ", so the ratio of consecutive terms is not a rational function. Summands are made"
             + " of polynomials, and of powers, factorials and binomials that are linear in "
             + index
-            + "; write any other sum as a loop.",
+            + ". Any other sum has to be plain code, without the annotation.",
         factor);
   }
 

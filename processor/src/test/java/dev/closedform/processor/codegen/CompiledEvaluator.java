@@ -33,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -133,7 +134,16 @@ final class CompiledEvaluator {
     context.ifPresent(names::add);
     MethodRequest request =
         new MethodRequest(
-            name, Visibility.PUBLIC, true, names, result, shape, context, modulus, problem);
+            name,
+            Visibility.PUBLIC,
+            true,
+            names,
+            Set.of(),
+            result,
+            shape,
+            context,
+            modulus,
+            problem);
     return new SolvedMethod(request, solution);
   }
 }

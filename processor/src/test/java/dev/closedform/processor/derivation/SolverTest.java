@@ -197,12 +197,12 @@ class SolverTest {
       delimiter = '|',
       textBlock =
           """
-          sum(k = 0..n, binomial(n, k)^2*binomial(n + k, k)^2) | C * (17 + 12*sqrt(2))^n * n^(-3/2); numerical estimates: C = 0.2200
-          sum(k = 0..n, (-1)^k*n!/k!)                          | C * n!; numerical estimates: C = 0.3678
+          sum(k = 0..n, binomial(n, k)^2*binomial(n + k, k)^2) | C*(17 + 12*sqrt(2))^n*n^(-3/2), with C = 0.2200
+          sum(k = 0..n, (-1)^k*n!/k!)                          | C*n!, with C = 0.3678
           """)
   void readsTheGrowthOffTheRecurrence(String formula, String growth) {
-    String found =
-        Problems.solve(formula, Form.RECURRENCE).sequences().get(0).growth().orElseThrow();
+    var sequence = Problems.solve(formula, Form.RECURRENCE).sequences().get(0);
+    String found = sequence.growth().orElseThrow().describe(sequence);
     assertTrue(found.contains(growth), found);
   }
 

@@ -62,7 +62,11 @@ final class Fft {
     return fft;
   }
 
-  /** The angle is below pi/2, so the twiddle is within 4 * 2^-53 of the true root of unity. */
+  /**
+   * In units of 2^-53: the angle is at most pi/2, so it is rounded by 1 and {@code Math.PI} adds
+   * 0.56. The sine and the cosine are each within 1. So the twiddle is within 3 of the true root of
+   * unity.
+   */
   private static void twiddle(int node, double[] cos, double[] sin, int at) {
     int width = Integer.highestOneBit(node);
     double halfTurns =

@@ -6,10 +6,17 @@ import org.jspecify.annotations.Nullable;
  * A transform of 2^logSize complex points, each holding two digits, for which rounding is proved to
  * give the exact product.
  *
- * <p>By Percival (Math. Comp. 72, 2003, theorem 5.1), a convolution of x and y by n levels is off
- * by less than {@code |x| |y| ((1 + e)^3n (1 + e sqrt 5)^(3n + 1) (1 + b)^3n - 1)} in each entry,
- * with Euclidean norms, e = 2^-53 and b the error of a twiddle, here 4e. That is below {@code |x|
- * |y| (22n + 3) e}, and each further product in a sum adds one rounding.
+ * <p>Let e = 2^-53 and N = 2^n. An addition is off by e of its result, a complex product by 2.83e
+ * (each part by 2e of the sizes of its two terms), and a twiddle by 3e. So a butterfly is off by
+ * under 7e.
+ *
+ * <p>A level of {@link Fft#forward} is a unitary map times the root of 2, whatever its twiddles. So
+ * the transform of x has the Euclidean norm {@code |x| sqrt N}, and an error of 7ne times that. By
+ * Cauchy and Schwarz the sizes of the pointwise products add up to at most {@code |x| |y| N}, and
+ * their errors to 14ne + 3e times that. In {@link Fft#inverse}, each product reaches each result by
+ * one path of n butterflies, with a weight of size 1, which adds 7ne. After the division by N, an
+ * entry is thus off by less than {@code |x| |y| (22n + 3) e}; the spare ne covers the terms of
+ * higher order. Each further product in a sum adds one rounding.
  */
 record FftPlan(int logSize, int digitBits) {
   private static final int MAX_DIGIT_BITS = 22;
