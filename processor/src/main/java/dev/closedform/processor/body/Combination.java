@@ -30,10 +30,7 @@ final class Combination {
     combination
         .terms
         .entrySet()
-        .removeIf(
-            term ->
-                term.getValue().signum() == 0
-                    && !Rewriter.contains(term.getKey(), Combination::mayFail));
+        .removeIf(term -> term.getValue().signum() == 0 && !mayFail(term.getKey()));
     return combination;
   }
 
@@ -96,7 +93,7 @@ final class Combination {
         terms.merge(new Expr.Undefined("division by zero"), Rational.ONE, Rational::add);
         return;
       }
-      if (parts.terms.keySet().stream().anyMatch(Combination::mayFail)) {
+      if (parts.terms.keySet().stream().anyMatch(Combination::isPartial)) {
         // Its own divisors would become factors.
         below.add(parts.toExpr());
       } else {
@@ -142,7 +139,12 @@ final class Combination {
     }
   }
 
-  private static boolean mayFail(Expr node) {
+  /** Returns whether a formula may divide by zero, or throw. */
+  static boolean mayFail(Expr formula) {
+    return Rewriter.contains(formula, Combination::isPartial);
+  }
+
+  private static boolean isPartial(Expr node) {
     if (node instanceof Expr.Product product) {
       return !product.divisors().stream().allMatch(Combination::isNeverZero);
     }

@@ -23,7 +23,7 @@ final class LoopSolver {
   private record Update(Statement.Assign assign, String unknown, Expr initial, Expr next) {}
 
   /** The update {@code next = ratio*present + addend}; the product is absent for a ratio of 0. */
-  private record Affine(Expr initial, Optional<RunningProduct> product, Expr addend) {}
+  private record Affine(Expr initial, Expr ratio, Optional<RunningProduct> product, Expr addend) {}
 
   private final SymbolicRun run;
   private final Statement.Loop loop;
@@ -116,7 +116,7 @@ final class LoopSolver {
     Expr ratio = parts.coefficient(unknown);
     Optional<RunningProduct> product =
         ratio.equals(Exprs.ZERO) ? Optional.empty() : Optional.of(product(ratio, update));
-    Affine affine = new Affine(update.initial(), product, parts.rest());
+    Affine affine = new Affine(update.initial(), ratio, product, parts.rest());
     Expr index = Exprs.name(counting.index());
     solved.put(update.unknown(), before(index, affine, during));
     solvedUpdates.put(update.next(), before(Combination.plus(index, 1), affine, during));
@@ -150,7 +150,8 @@ final class LoopSolver {
             Conditions.atLeast(end, first),
             product.over(first, Combination.minus(end, first)),
             Exprs.ONE);
-    Expr grown = Combination.times(affine.initial(), growth);
+    boolean staysZero = affine.initial().equals(Exprs.ZERO) && !Combination.mayFail(affine.ratio());
+    Expr grown = staysZero ? Exprs.ZERO : Combination.times(affine.initial(), growth);
     if (affine.addend().equals(Exprs.ZERO)) {
       return grown;
     }

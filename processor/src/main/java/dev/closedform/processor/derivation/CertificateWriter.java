@@ -29,16 +29,7 @@ final class CertificateWriter {
     this.names = SequenceTable.plainNames(variables, "k");
   }
 
-  /** Returns nothing for the bookkeeping of limits and first values. */
-  static Optional<Certificate> write(Identity identity, SequenceTable sequences) {
-    return identity instanceof Identity.Boundary
-            || identity instanceof Identity.Ends
-            || identity instanceof Identity.FirstValues
-        ? Optional.empty()
-        : Optional.of(certificate(identity, sequences));
-  }
-
-  private static Certificate certificate(Identity identity, SequenceTable sequences) {
+  static Certificate write(Identity identity, SequenceTable sequences) {
     if (identity instanceof Identity.Recurrence recurrence) {
       Set<String> variables = recurrence.term().variables();
       recurrence.operator().forEach(coefficient -> variables.addAll(coefficient.variables()));

@@ -8,7 +8,7 @@ import dev.closedform.processor.formula.Printer;
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Budget;
-import dev.closedform.processor.proof.IdentityChecker;
+import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.proof.SpotCheck;
 import dev.closedform.processor.request.Problem;
 import dev.closedform.processor.solution.Certificate;
@@ -30,7 +30,7 @@ public final class Solver {
    * Returns a checked solution of an allowed form, having proved the claim if there is one.
    *
    * @throws Refusal if there is none, or none was found
-   * @throws dev.closedform.processor.limit.LimitExceeded if the search went past a limit
+   * @throws LimitExceeded if the search went past a limit
    */
   public static Solution solve(Problem problem) {
     Scope scope = Scope.of(problem.parameters(), problem.where());
@@ -60,7 +60,7 @@ public final class Solver {
     Notebook notebook = new Notebook(Form.RUNNING_SUM);
     Expr finiteClaim = Definitions.formulas(prepare(new Definition.Formula(claim), scope)).get(0);
     new Claims(problem, prepare(problem.definition(), scope), finiteClaim, notebook).require(scope);
-    notebook.ledger().stream().distinct().forEach(IdentityChecker::require);
+    notebook.check();
   }
 
   /**
@@ -84,6 +84,8 @@ public final class Solver {
       if (refusal.tag() == Tag.INTERNAL) {
         throw refusal;
       }
+    } catch (LimitExceeded tooLarge) {
+      Budget.checkpoint();
     }
     if (SpotCheck.passes(solution, problem, definition, MOST_CHECKED_TERMS)) {
       return solution;
@@ -100,14 +102,12 @@ public final class Solver {
     Planner planner = new Planner(notebook);
     Plan plan =
         mustBeDefined ? planner.planDefined(definition, scope) : planner.plan(definition, scope);
-    List<Identity> identities = notebook.ledger().stream().distinct().toList();
-    identities.forEach(IdentityChecker::require);
+    List<Identity> identities = notebook.check();
     requireAllowed(plan.verdict(), notebook.allow());
 
     List<Certificate> certificates = new ArrayList<>(notebook.certificates());
     identities.forEach(
-        identity ->
-            CertificateWriter.write(identity, notebook.sequences()).ifPresent(certificates::add));
+        identity -> certificates.add(CertificateWriter.write(identity, notebook.sequences())));
     List<Expr> formulas = new ArrayList<>(List.of(plan.asFormula()));
     certificates.forEach(
         certificate ->
@@ -144,7 +144,7 @@ public final class Solver {
     Notebook notebook = new Notebook(Form.RUNNING_SUM);
     Definition finite =
         Definitions.map(definition, formula -> InfiniteLimits.replace(formula, scope, notebook));
-    notebook.ledger().stream().distinct().forEach(IdentityChecker::require);
+    notebook.check();
     return finite;
   }
 

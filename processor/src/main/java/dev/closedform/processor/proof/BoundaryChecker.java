@@ -5,11 +5,12 @@ import dev.closedform.processor.region.Piece;
 import dev.closedform.processor.region.Range;
 import dev.closedform.processor.region.Region;
 import dev.closedform.processor.region.Slice;
-import dev.closedform.processor.term.AtomReduction;
 import dev.closedform.processor.term.Identity;
 import dev.closedform.processor.term.Outcome;
+import dev.closedform.processor.term.Regularity;
 import dev.closedform.processor.term.Support;
 import dev.closedform.processor.term.TermSum;
+import dev.closedform.processor.term.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +31,11 @@ final class BoundaryChecker {
       claim.edges().get(i).forEach(edge -> counted.add(edge.region()));
       boolean isCountedOnce =
           Coverage.areDisjoint(counted)
-              && counted.stream().allMatch(part -> Coverage.covers(List.of(range), part))
-              && (term.isZero() || Coverage.covers(counted, Support.of(term, range)));
+              && counted.stream().allMatch(part -> part.isCoveredBy(List.of(range)))
+              && (term.isZero() || Support.of(term, range).isCoveredBy(counted));
       if (!isCountedOnce
           || !claim.edges().get(i).stream()
-              .allMatch(edge -> addsTerms(edge, term, claim.index()))) {
+              .allMatch(edge -> addsTerms(edge, term, claim.index(), claim.regularity()))) {
         return false;
       }
       shifts.add(term);
@@ -55,6 +56,7 @@ final class BoundaryChecker {
         && agrees(
             claim.partial(),
             k,
+            claim.regularity(),
             (slice, base) -> {
               Linear last = slice.last().orElseThrow();
               List<TermSum> parts = new ArrayList<>(List.of(antidifference.substitute(k, last)));
@@ -64,10 +66,12 @@ final class BoundaryChecker {
             });
   }
 
-  private static boolean addsTerms(Identity.Partial partial, TermSum term, String k) {
+  private static boolean addsTerms(
+      Identity.Partial partial, TermSum term, String k, Regularity regularity) {
     return agrees(
         partial,
         k,
+        regularity,
         (slice, base) -> {
           Range span = base.range(slice.span().orElseThrow());
           if (!span.isWithin(0)) {
@@ -83,12 +87,15 @@ final class BoundaryChecker {
 
   /** The sum must be given wherever the range is not empty, and nowhere else. */
   private static boolean agrees(
-      Identity.Partial partial, String k, BiFunction<Slice, Region, Optional<TermSum>> expected) {
+      Identity.Partial partial,
+      String k,
+      Regularity regularity,
+      BiFunction<Slice, Region, Optional<TermSum>> expected) {
     List<Slice> slices = Slice.of(partial.region(), k);
     List<Region> bases = slices.stream().map(Slice::base).toList();
     List<Region> given = partial.sum().regions();
-    if (!bases.stream().allMatch(base -> Coverage.covers(given, base))
-        || !given.stream().allMatch(part -> Coverage.covers(bases, part))) {
+    if (!bases.stream().allMatch(base -> base.isCoveredBy(given))
+        || !given.stream().allMatch(part -> part.isCoveredBy(bases))) {
       return false;
     }
     for (Slice slice : slices) {
@@ -96,17 +103,20 @@ final class BoundaryChecker {
         if (piece.value() instanceof Outcome.Value value
             && expected
                 .apply(slice, piece.region())
-                .filter(
-                    sum ->
-                        AtomReduction.vanishes(
-                            Support.prune(
-                                Support.prune(sum, piece.region()).subtract(value.sum()),
-                                piece.region())))
+                .filter(sum -> isZero(sum.subtract(value.sum()), piece.region(), regularity))
                 .isEmpty()) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** Terms that were merged in another order may differ by one that is zero only on the region. */
+  private static boolean isZero(TermSum difference, Region region, Regularity regularity) {
+    Workspace workspace = new Workspace(regularity, new ArrayList<>(), false, Optional.empty());
+    return difference.isZero()
+        || (new ZeroTest(workspace).suspects(difference, region).isEmpty()
+            && workspace.ledger().stream().allMatch(IdentityChecker::holds));
   }
 }

@@ -2,7 +2,6 @@ package dev.closedform.processor.proof;
 
 import dev.closedform.processor.formula.Refusal;
 import dev.closedform.processor.formula.Tag;
-import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.region.Region;
 import java.util.List;
 
@@ -12,23 +11,11 @@ public final class Coverage {
 
   /** Throws an internal error unless the cases of a result leave out no point of its domain. */
   public static void require(List<Region> cases, Region domain) {
-    if (!covers(cases, domain)) {
+    if (!domain.isCoveredBy(cases)) {
       throw new Refusal(
           Tag.INTERNAL,
           "The cases of the result leave some arguments out, so nothing was generated. Please report this formula.");
     }
-  }
-
-  /** Returns true only if each point of a region is in one of the parts. */
-  static boolean covers(List<Region> parts, Region whole) {
-    Budget.checkpoint();
-    if (whole.isEmpty() || parts.contains(whole)) {
-      return true;
-    }
-    List<Region> meeting = parts.stream().filter(part -> !part.intersect(whole).isEmpty()).toList();
-    return !meeting.isEmpty()
-        && whole.minus(meeting.get(0)).stream()
-            .allMatch(rest -> covers(meeting.subList(1, meeting.size()), rest));
   }
 
   /** Returns true only if no point is in two of the parts. */

@@ -112,12 +112,12 @@ public final class Witnesses {
       return nearby(name);
     }
     Rational root = value(name).subtract(here.divide(slope));
-    int direction = relation == Relation.EQUAL ? 0 : slope.signum() * (relation.holds(1) ? 1 : -1);
+    long direction = relation == Relation.EQUAL ? 0 : slope.signum() * (relation.holds(1) ? 1 : -1);
     if (!integers.contains(name)) {
       return root.add(
           Rational.of(
               direction * random.nextInt(3),
-              1L << 2 * random.nextInt(random.nextBoolean() ? 2 : 12)));
+              1L << (2 * random.nextInt(random.nextBoolean() ? 2 : 12))));
     }
     Rational edge = Rational.of(direction > 0 ? root.ceil() : root.floor());
     return edge.add(Rational.of(direction * random.nextInt(random.nextBoolean() ? 2 : 8)));

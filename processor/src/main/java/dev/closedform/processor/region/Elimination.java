@@ -30,17 +30,23 @@ final class Elimination {
   /** Takes forms that are not negative, in free integer variables. */
   Elimination(List<Linear> inequalities) {
     Set<String> names = new TreeSet<>();
-    inequalities.forEach(form -> names.addAll(form.variables()));
+    for (Linear form : inequalities) {
+      names.addAll(form.variables());
+    }
     variables = List.copyOf(names);
     for (Linear form : inequalities) {
       long[] steps = new long[variables.size()];
-      Linear whole = form.isConstant() ? form : form.scale(Rational.ONE.divide(form.content()));
-      for (int i = 0; i < steps.length; i++) {
-        Rational coefficient = whole.coefficient(variables.get(i));
-        if (coefficient.numerator().bitLength() >= Integer.SIZE) {
-          Budget.require(Limit.SHIFT, Numbers.saturated(coefficient.numerator()));
+      Rational content = form.content();
+      Linear whole =
+          form.isConstant() || content.equals(Rational.ONE)
+              ? form
+              : form.scale(Rational.ONE.divide(content));
+      for (Map.Entry<String, Rational> term : whole.coefficients().entrySet()) {
+        BigInteger coefficient = term.getValue().numerator();
+        if (coefficient.bitLength() >= Integer.SIZE) {
+          Budget.require(Limit.SHIFT, Numbers.saturated(coefficient));
         }
-        steps[i] = coefficient.numerator().longValueExact();
+        steps[variables.indexOf(term.getKey())] = coefficient.longValueExact();
       }
       add(steps, whole.constant().floor());
     }

@@ -2,6 +2,7 @@ package dev.closedform.processor.region;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,21 +15,23 @@ public final class Hull {
   /** Returns as few regions as a greedy search finds with the same union as these disjoint ones. */
   public static List<Region> coalesce(List<Region> regions) {
     List<Region> rest = new ArrayList<>(regions);
+    Set<List<Region>> tried = new HashSet<>();
     for (boolean joined = true; joined && rest.size() > 1; ) {
       Optional<Region> whole = rest.size() > 2 ? union(rest) : Optional.empty();
       if (whole.isPresent()) {
         return List.of(whole.get());
       }
-      joined = joinPairs(rest);
+      joined = joinPairs(rest, tried);
     }
     return rest;
   }
 
-  private static boolean joinPairs(List<Region> regions) {
+  private static boolean joinPairs(List<Region> regions, Set<List<Region>> tried) {
     boolean joined = false;
     for (int i = 0; i < regions.size(); i++) {
       for (int j = regions.size() - 1; j > i; j--) {
-        Optional<Region> both = union(List.of(regions.get(i), regions.get(j)));
+        List<Region> pair = List.of(regions.get(i), regions.get(j));
+        Optional<Region> both = tried.add(pair) ? union(pair) : Optional.empty();
         if (both.isPresent()) {
           regions.set(i, both.get());
           regions.remove(j);
@@ -46,9 +49,7 @@ public final class Hull {
       candidates.removeIf(form -> !region.implies(form));
     }
     Region envelope = Region.of(commonLattice(regions), candidates);
-    return envelope.minus(regions).isEmpty()
-        ? Optional.of(envelope.simplified())
-        : Optional.empty();
+    return envelope.isCoveredBy(regions) ? Optional.of(envelope.simplified()) : Optional.empty();
   }
 
   /** Returns a lattice that holds all the regions. A variable with one value is in any class. */

@@ -65,10 +65,7 @@ public final class Region {
     if (form.isConstant()) {
       return form.constant().signum() >= 0 ? this : new Region(lattice, List.of(CONTRADICTION));
     }
-    Linear local = lattice.localize(form);
-    Rational step = local.content();
-    Rational slack = Numbers.fraction(local.constant().divide(step)).multiply(step);
-    Linear tight = form.add(slack.negate()).scale(Rational.ONE.divide(form.content()));
+    Linear tight = tightened(form);
     List<Linear> kept = new ArrayList<>();
     for (Linear old : constraints) {
       if (!old.coefficients().equals(tight.coefficients())) {
@@ -83,7 +80,11 @@ public final class Region {
   }
 
   public Region positive(Linear form) {
-    Rational step = Polynomial.commonDivisor(form.content(), form.constant());
+    Rational content = form.content();
+    Rational step =
+        content.equals(Rational.ONE) && form.constant().isInteger()
+            ? content
+            : Polynomial.commonDivisor(content, form.constant());
     return nonNegative(step.signum() == 0 ? CONTRADICTION : form.add(step.negate()));
   }
 
@@ -130,8 +131,10 @@ public final class Region {
       }
     }
     for (Linear form : other.constraints) {
-      parts.add(rest.negative(form));
-      rest = rest.nonNegative(form);
+      if (!rest.constraints.contains(form)) {
+        parts.add(rest.negative(form));
+        rest = rest.nonNegative(form);
+      }
     }
     return nonEmpty(parts);
   }
@@ -144,6 +147,20 @@ public final class Region {
       Budget.require(Limit.CASES, rest.size());
     }
     return rest;
+  }
+
+  /** Returns true only if each point is in one of the parts. It stops at the first gap. */
+  public boolean isCoveredBy(List<Region> parts) {
+    Budget.checkpoint();
+    if (parts.contains(this) || isEmpty() || parts.isEmpty()) {
+      return !parts.isEmpty() || isEmpty();
+    }
+    for (Region rest : minus(parts.get(0))) {
+      if (!rest.isCoveredBy(parts.subList(1, parts.size()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns true only if there is no point. */
@@ -242,6 +259,16 @@ public final class Region {
 
   public static List<Region> nonEmpty(List<Region> regions) {
     return regions.stream().filter(region -> !region.isEmpty()).toList();
+  }
+
+  private Linear tightened(Linear form) {
+    Linear local = lattice.localize(form);
+    Rational step = local.content();
+    if (lattice.residues().isEmpty() && step.equals(Rational.ONE) && form.constant().isInteger()) {
+      return form;
+    }
+    Rational slack = Numbers.fraction(local.constant().divide(step)).multiply(step);
+    return form.add(slack.negate()).scale(Rational.ONE.divide(form.content()));
   }
 
   private List<Linear> localConstraints() {

@@ -38,7 +38,7 @@ final class DecimalParameters extends TreeScanner<@Nullable Void, @Nullable Void
       converted.add(name.toString());
       return null;
     }
-    return super.visitMethodInvocation(call, unused);
+    return super.visitMethodInvocation(call, null);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class DecimalParameters extends TreeScanner<@Nullable Void, @Nullable Void
         Tests.isComparison(tree)
             && (isNameAndLiteral(tree.getLeftOperand(), tree.getRightOperand())
                 || isNameAndLiteral(tree.getRightOperand(), tree.getLeftOperand()));
-    return isPlainTest ? null : super.visitBinary(tree, unused);
+    return isPlainTest ? null : super.visitBinary(tree, null);
   }
 
   @Override

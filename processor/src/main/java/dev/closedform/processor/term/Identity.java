@@ -14,6 +14,10 @@ import java.util.Optional;
  * recurrences of the atoms.
  */
 public sealed interface Identity {
+  /** Returns whether this is worth showing, and not the bookkeeping of limits or first values. */
+  default boolean isCertificate() {
+    return !(this instanceof Boundary || this instanceof Ends || this instanceof FirstValues);
+  }
 
   /**
    * The right side is the difference of the antidifference in the index.
