@@ -15,7 +15,7 @@ final class RandomFormulas {
   private final Random random;
   private final List<String> integers = new ArrayList<>(List.of("n", "n", "m"));
 
-  /** Whether to keep to what a shortcut on primitives can hold. */
+  /** Whether to keep to what a way on primitives can hold. */
   private final boolean plain;
 
   RandomFormulas(long seed, boolean plain) {
