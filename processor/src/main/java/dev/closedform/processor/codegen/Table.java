@@ -7,7 +7,6 @@ import dev.closedform.Rational;
 import dev.closedform.processor.formula.DirectSum;
 import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Rewriter;
-import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.request.MethodRequest;
 import dev.closedform.processor.request.NumberType;
@@ -171,10 +170,7 @@ final class Table {
     } catch (ArithmeticException undefined) {
       return null;
     } catch (LimitExceeded e) {
-      // The clock may stop the build, but must not choose between two outputs.
-      if (e.limit() == Limit.SECONDS) {
-        throw e;
-      }
+      e.rethrowIfOutOfTime();
       return null;
     }
   }

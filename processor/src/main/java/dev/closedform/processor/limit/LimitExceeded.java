@@ -19,6 +19,13 @@ public final class LimitExceeded extends RuntimeException {
     this.limit = limit;
   }
 
+  /** The clock may stop the build, but must not choose between two outputs. */
+  public void rethrowIfOutOfTime() {
+    if (limit == Limit.SECONDS) {
+      throw this;
+    }
+  }
+
   /** Returns the limit that was passed. */
   public Limit limit() {
     return limit;

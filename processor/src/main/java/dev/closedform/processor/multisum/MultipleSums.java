@@ -2,7 +2,6 @@ package dev.closedform.processor.multisum;
 
 import dev.closedform.processor.algebra.UnluckyImage;
 import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
 import java.util.Comparator;
 import java.util.Optional;
@@ -55,9 +54,7 @@ public final class MultipleSums {
     } catch (OutOfReach | UnluckyImage e) {
       return Optional.empty();
     } catch (LimitExceeded e) {
-      if (e.limit() == Limit.SECONDS) {
-        throw e;
-      }
+      e.rethrowIfOutOfTime();
       return Optional.empty();
     }
   }

@@ -1,6 +1,5 @@
 package dev.closedform.processor.plan;
 
-import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,10 +21,7 @@ public final class NoPlan extends RuntimeException {
     } catch (NoPlan e) {
       return Optional.empty();
     } catch (LimitExceeded e) {
-      // The clock may stop the build, but must not choose between two outputs.
-      if (e.limit() == Limit.SECONDS) {
-        throw e;
-      }
+      e.rethrowIfOutOfTime();
       return Optional.empty();
     }
   }

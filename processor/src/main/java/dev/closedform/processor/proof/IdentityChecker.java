@@ -72,9 +72,7 @@ public final class IdentityChecker {
           antidifference.equals(TermSum.of(atom))
               && atom.argument().isConstant()
               && sequence.start().isConstant()
-              && sequence
-                  .coefficients()
-                  .equals(List.of(RationalFunction.of(-1), RationalFunction.ONE))
+              && sequence.isPartialSums()
               && sequence.initial().get(0).isZero()
               && f.shift(k, 1).equals(f.shift(RecurrentSequence.INDEX, 1));
       if (isWindow) {

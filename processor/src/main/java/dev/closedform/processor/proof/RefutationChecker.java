@@ -9,7 +9,6 @@ import dev.closedform.processor.formula.Expr;
 import dev.closedform.processor.formula.Exprs;
 import dev.closedform.processor.formula.Names;
 import dev.closedform.processor.formula.Rewriter;
-import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.recurrence.Operator;
 import dev.closedform.processor.recurrence.RationalSolutions;
@@ -50,9 +49,7 @@ public final class RefutationChecker {
     try {
       return confirms(value);
     } catch (LimitExceeded e) {
-      if (e.limit() == Limit.SECONDS) {
-        throw e;
-      }
+      e.rethrowIfOutOfTime();
       return false;
     }
   }
@@ -85,7 +82,7 @@ public final class RefutationChecker {
     for (Atom atom : atoms) {
       RecurrentSequence sequence = atom.sequence();
       boolean partialSums =
-          sequence.coefficients().equals(List.of(RationalFunction.of(-1), RationalFunction.ONE))
+          sequence.isPartialSums()
               && sequence.forcing().atoms().isEmpty()
               && atom.argument().coefficients().equals(atoms.get(0).argument().coefficients());
       if (!partialSums) {
@@ -175,7 +172,7 @@ public final class RefutationChecker {
 
   /** Decides by Abramov's universal denominator, where the search used Gosper's normal form. */
   private static boolean isSummable(Term term, String k) {
-    Operator difference = new Operator(k, List.of(RationalFunction.of(-1), RationalFunction.ONE));
+    Operator difference = new Operator(k, RecurrentSequence.DIFFERENCE);
     return RationalSolutions.particular(
             difference.twist(term.kernel().ratio(k)), term.coefficient())
         .isPresent();

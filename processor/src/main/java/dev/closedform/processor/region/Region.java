@@ -152,8 +152,11 @@ public final class Region {
   /** Returns true only if each point is in one of the parts. It stops at the first gap. */
   public boolean isCoveredBy(List<Region> parts) {
     Budget.checkpoint();
-    if (parts.contains(this) || isEmpty() || parts.isEmpty()) {
-      return !parts.isEmpty() || isEmpty();
+    if (parts.contains(this) || isEmpty()) {
+      return true;
+    }
+    if (parts.isEmpty()) {
+      return false;
     }
     for (Region rest : minus(parts.get(0))) {
       if (!rest.isCoveredBy(parts.subList(1, parts.size()))) {

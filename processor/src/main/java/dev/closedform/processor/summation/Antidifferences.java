@@ -2,7 +2,6 @@ package dev.closedform.processor.summation;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.recurrence.Roots;
 import dev.closedform.processor.region.Piecewise;
@@ -59,9 +58,7 @@ record Antidifferences(String k, Regularity regularity) {
       Piecewise<Reduction> together = merged.equals(sum) ? apart : reduceSimilar(merged, region);
       return together.values().allMatch(part -> part.leftovers().isEmpty()) ? together : apart;
     } catch (LimitExceeded e) {
-      if (e.limit() == Limit.SECONDS) {
-        throw e;
-      }
+      e.rethrowIfOutOfTime();
       return apart;
     }
   }

@@ -1,6 +1,5 @@
 package dev.closedform.processor.summation;
 
-import dev.closedform.processor.algebra.RationalFunction;
 import dev.closedform.processor.region.Linear;
 import dev.closedform.processor.term.RecurrentSequence;
 import dev.closedform.processor.term.Standing;
@@ -21,7 +20,7 @@ record FarDifference(TermSum f, String k, int gap) {
     Linear step = Linear.variable(RecurrentSequence.INDEX);
     RecurrentSequence.Rule rule =
         new RecurrentSequence.Rule(
-            List.of(RationalFunction.of(-1), RationalFunction.ONE),
+            RecurrentSequence.DIFFERENCE,
             f.substitute(k, Linear.variable(k).add(step)),
             List.of(step));
     return new RecurrentSequence(rule, Linear.ZERO, List.of(TermSum.ZERO), Standing.CLOSED)

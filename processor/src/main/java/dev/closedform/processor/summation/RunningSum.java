@@ -1,7 +1,6 @@
 package dev.closedform.processor.summation;
 
 import dev.closedform.processor.algebra.Numbers;
-import dev.closedform.processor.algebra.RationalFunction;
 import dev.closedform.processor.region.Linear;
 import dev.closedform.processor.region.Piece;
 import dev.closedform.processor.region.Piecewise;
@@ -71,10 +70,10 @@ record RunningSum(Summation summation) {
       peelsLast = !canStep(summand, slice.region(k));
       domain.add(last.add(peelsLast ? 0 : 1).subtract(x));
     }
-    List<RationalFunction> difference = List.of(RationalFunction.of(-1), RationalFunction.ONE);
+
     RecurrentSequence partialSums =
         new RecurrentSequence(
-            RecurrentSequence.Rule.in(k, difference, summand, domain),
+            RecurrentSequence.Rule.in(k, RecurrentSequence.DIFFERENCE, summand, domain),
             first,
             List.of(TermSum.ZERO),
             standing);

@@ -26,6 +26,9 @@ public final class RecurrentSequence {
 
   private static final Linear X = Linear.variable(INDEX);
 
+  /** The coefficients of the rule that partial sums meet. */
+  public static final List<RationalFunction> DIFFERENCE = constants(-1, 1);
+
   /** The Fibonacci numbers, whose recurrence holds at all integers. */
   public static final RecurrentSequence FIBONACCI =
       new RecurrentSequence(
@@ -87,7 +90,7 @@ public final class RecurrentSequence {
   public static RecurrentSequence harmonic(int order) {
     TermSum forcing = TermSum.of(RationalFunction.of(X.add(1).toPolynomial()).pow(-order));
     return new RecurrentSequence(
-        new Rule(constants(-1, 1), forcing, List.of(X)),
+        new Rule(DIFFERENCE, forcing, List.of(X)),
         Linear.ZERO,
         List.of(TermSum.ZERO),
         Standing.CLOSED);
@@ -98,6 +101,11 @@ public final class RecurrentSequence {
     List<Term> terms = rule.forcing().terms();
     int order = terms.size() == 1 ? -terms.get(0).coefficient().degree(INDEX) : 0;
     return order > 0 && equals(harmonic(order)) ? OptionalInt.of(order) : OptionalInt.empty();
+  }
+
+  /** Returns whether each step just adds the forcing. */
+  public boolean isPartialSums() {
+    return coefficients().equals(DIFFERENCE);
   }
 
   public List<RationalFunction> coefficients() {
