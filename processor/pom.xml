@@ -115,7 +115,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.closedform.processor.cli.Main</mainClass>
+              <mainClass>dev.closedform.processor.entry.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>

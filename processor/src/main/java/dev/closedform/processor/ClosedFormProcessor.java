@@ -1,10 +1,10 @@
 package dev.closedform.processor;
 
 import com.google.auto.service.AutoService;
-import dev.closedform.processor.formula.Refusal;
+import dev.closedform.processor.entry.javac.Annotations;
+import dev.closedform.processor.entry.javac.RuntimeCheck;
+import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.pipeline.Finding;
-import dev.closedform.processor.source.Annotations;
-import dev.closedform.processor.source.RuntimeCheck;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;

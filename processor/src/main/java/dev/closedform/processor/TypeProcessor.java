@@ -1,19 +1,19 @@
 package dev.closedform.processor;
 
-import dev.closedform.processor.codegen.EvaluatorWriter;
-import dev.closedform.processor.codegen.SolvedMethod;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
+import dev.closedform.processor.entry.javac.Declarations;
+import dev.closedform.processor.entry.javac.Owners;
+import dev.closedform.processor.entry.javac.Reporter;
 import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Owner;
+import dev.closedform.processor.model.solution.SolvedMethod;
 import dev.closedform.processor.pipeline.Batch;
 import dev.closedform.processor.pipeline.Finding;
-import dev.closedform.processor.pipeline.Outcome;
-import dev.closedform.processor.report.HtmlReport;
-import dev.closedform.processor.report.Summary;
-import dev.closedform.processor.request.Owner;
-import dev.closedform.processor.source.Declarations;
-import dev.closedform.processor.source.Owners;
-import dev.closedform.processor.source.Reporter;
+import dev.closedform.processor.pipeline.MethodResult;
+import dev.closedform.processor.write.java.EvaluatorWriter;
+import dev.closedform.processor.write.report.HtmlReport;
+import dev.closedform.processor.write.report.Summary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -64,7 +64,7 @@ final class TypeProcessor {
           methods.stream().filter(method -> !inherited.containsKey(method)).toList();
       List<SolvedMethod> solved = new ArrayList<>();
       try (Batch batch = new Batch(options.limits())) {
-        List<Supplier<Outcome>> outcomes =
+        List<Supplier<MethodResult>> outcomes =
             own.stream().map(method -> start(type, method, batch)).toList();
         for (int i = 0; i < own.size(); i++) {
           report(type, own.get(i), outcomes.get(i).get()).ifPresent(solved::add);
@@ -80,24 +80,24 @@ final class TypeProcessor {
     return true;
   }
 
-  private Supplier<Outcome> start(TypeElement type, ExecutableElement method, Batch batch) {
+  private Supplier<MethodResult> start(TypeElement type, ExecutableElement method, Batch batch) {
     try {
       Owners.requireParameterNames(type, method);
       return batch.start(declarations.read(method));
     } catch (RuntimeException | StackOverflowError failure) {
-      return () -> new Outcome.Failed(Finding.of(failure));
+      return () -> new MethodResult.Failed(Finding.of(failure));
     }
   }
 
   private Optional<SolvedMethod> report(
-      TypeElement type, ExecutableElement method, Outcome outcome) {
+      TypeElement type, ExecutableElement method, MethodResult outcome) {
     // An inherited method may have no source to point at.
     Element anchor = type.equals(method.getEnclosingElement()) ? method : type;
-    if (outcome instanceof Outcome.Failed failed) {
+    if (outcome instanceof MethodResult.Failed failed) {
       reporter.report(Diagnostic.Kind.ERROR, failed.error(), anchor);
       return Optional.empty();
     }
-    Outcome.Solved solved = (Outcome.Solved) outcome;
+    MethodResult.Solved solved = (MethodResult.Solved) outcome;
     solved.warning().ifPresent(text -> reporter.report(Diagnostic.Kind.WARNING, text, anchor));
     if (options.isVerbose()) {
       String name = type.getSimpleName() + "." + method.getSimpleName();

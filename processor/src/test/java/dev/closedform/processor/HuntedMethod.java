@@ -2,12 +2,12 @@ package dev.closedform.processor;
 
 import dev.closedform.Form;
 import dev.closedform.Rational;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.DirectSum;
-import dev.closedform.processor.formula.Parser;
-import dev.closedform.processor.formula.SourceText;
-import dev.closedform.processor.proof.Values;
-import dev.closedform.processor.request.NumberType;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.proof.PartialValues;
+import dev.closedform.processor.read.notation.Parser;
+import dev.closedform.processor.read.notation.SourceText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -126,9 +126,11 @@ record HuntedMethod(
     for (Map<String, Rational> point : points) {
       boolean isAdmitted =
           where.isEmpty()
-              || Values.satisfies(Parser.condition(new SourceText(where), NAMES), point);
+              || PartialValues.satisfies(Parser.condition(new SourceText(where), NAMES), point);
       Optional<Rational> exact =
-          isAdmitted ? Values.of(() -> DirectSum.evaluate(definition, point)) : Optional.empty();
+          isAdmitted
+              ? PartialValues.of(() -> DirectSum.evaluate(definition, point))
+              : Optional.empty();
       Object expected =
           isAdmitted
               ? exact.map(this::asResult).orElse(ArithmeticException.class)

@@ -3,8 +3,8 @@ package dev.closedform.processor;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.model.formula.Tag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -1,24 +1,24 @@
 package dev.closedform.processor.pipeline;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.body.Body;
-import dev.closedform.processor.body.BodyRefusal;
-import dev.closedform.processor.body.Conditions;
-import dev.closedform.processor.body.Reading;
-import dev.closedform.processor.codegen.SolvedMethod;
-import dev.closedform.processor.derivation.Solver;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Exprs;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.limit.Limits;
-import dev.closedform.processor.request.Problem;
-import dev.closedform.processor.solution.SolutionEvaluator;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Problem;
+import dev.closedform.processor.model.solution.SolutionEvaluator;
+import dev.closedform.processor.model.solution.SolvedMethod;
+import dev.closedform.processor.read.body.BodyRefusal;
+import dev.closedform.processor.read.body.MethodBody;
+import dev.closedform.processor.read.body.MethodMeaning;
+import dev.closedform.processor.solve.Solver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,32 +30,32 @@ final class Agreement {
 
   private final SolvedMethod method;
   private final Problem problem;
-  private final Body body;
+  private final MethodBody body;
   private final Condition domain;
 
-  private Agreement(SolvedMethod method, Body body) {
+  private Agreement(SolvedMethod method, MethodBody body) {
     this.method = method;
     this.problem = method.request().problem();
     this.body = body;
-    this.domain = Reading.claimDomain(problem);
+    this.domain = MethodMeaning.claimDomain(problem);
   }
 
-  static Outcome check(SolvedMethod method, Body body, Limits limits) {
+  static MethodResult check(SolvedMethod method, MethodBody body, Limits limits) {
     try {
       return Budget.run(limits, new Agreement(method, body)::decide);
     } catch (Refusal | BodyRefusal | LimitExceeded failure) {
       Finding finding = Finding.of(failure);
       if (finding.tag() == Tag.FALSE_CLAIM || finding.tag() == Tag.INTERNAL) {
-        return new Outcome.Failed(finding);
+        return new MethodResult.Failed(finding);
       }
       String reason = "The body was not checked against the formula. " + finding.reason();
       Tag tag = finding.tag() == Tag.LIMIT_EXCEEDED ? Tag.LIMIT_EXCEEDED : Tag.UNSUPPORTED;
-      return new Outcome.Solved(
-          method, Optional.of(new Finding(tag, reason, Optional.empty(), finding.site())));
+      return new MethodResult.Solved(
+          method, Optional.of(new Finding(tag, reason, Optional.empty(), finding.position())));
     }
   }
 
-  private Outcome decide() {
+  private MethodResult decide() {
     if (method.request().modulus().isPresent()) {
       throw new Refusal(Tag.UNSUPPORTED, "A body is not compared modulo a number.");
     }
@@ -63,16 +63,16 @@ final class Agreement {
       throw new Refusal(Tag.UNSUPPORTED, "It reads a double as a decimal, and a formula does not.");
     }
     lookForCounterexample();
-    Reading reading = ReadingCheck.read(body, problem.parameters(), domain);
-    if (reading.definition() instanceof Definition.Formula formula) {
+    MethodMeaning meaning = BodyCheck.read(body, problem.parameters(), domain);
+    if (meaning.definition() instanceof Definition.Formula formula) {
       prove(formula.value(), problem.where());
     } else if (problem.definition() instanceof Definition.Formula formula) {
-      Reading.requireIndexFrom((Definition.Recurrence) reading.definition(), problem);
-      Solver.prove(problem(reading.definition(), problem.where()), formula.value());
+      MethodMeaning.requireIndexFrom((Definition.Recurrence) meaning.definition(), problem);
+      Solver.prove(problem(meaning.definition(), problem.where()), formula.value());
     } else {
-      reading.requireSameRecurrence((Definition.Recurrence) problem.definition());
+      meaning.requireSameRecurrence((Definition.Recurrence) problem.definition());
     }
-    return new Outcome.Solved(method, Optional.empty());
+    return new MethodResult.Solved(method, Optional.empty());
   }
 
   /** Proves the body's formula as a whole, or else each of its branches where it is taken. */

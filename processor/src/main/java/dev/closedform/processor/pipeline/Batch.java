@@ -26,8 +26,8 @@ public final class Batch implements AutoCloseable {
   }
 
   /** Starts on a method, and returns how to wait for its outcome. */
-  public Supplier<Outcome> start(Declaration declaration) {
-    Future<Outcome> outcome = pool.submit(() -> Pipeline.run(declaration, limits));
+  public Supplier<MethodResult> start(Declaration declaration) {
+    Future<MethodResult> outcome = pool.submit(() -> Pipeline.run(declaration, limits));
     return () -> await(outcome);
   }
 
@@ -47,11 +47,11 @@ public final class Batch implements AutoCloseable {
     }
   }
 
-  private static Outcome await(Future<Outcome> outcome) {
+  private static MethodResult await(Future<MethodResult> outcome) {
     try {
       return outcome.get();
     } catch (ExecutionException e) {
-      return new Outcome.Failed(Finding.of(e));
+      return new MethodResult.Failed(Finding.of(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the build was interrupted");

@@ -2,7 +2,7 @@ package dev.closedform.processor.pipeline;
 
 import dev.closedform.Form;
 import dev.closedform.Rational;
-import dev.closedform.processor.body.Body;
+import dev.closedform.processor.read.body.MethodBody;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,7 +19,7 @@ public record Declaration(
     Map<Attribute, String> texts,
     Form allow,
     Map<String, Optional<Rational>> fields,
-    Optional<Body> body) {
+    Optional<MethodBody> body) {
 
   Optional<String> text(Attribute attribute) {
     return Optional.ofNullable(texts.get(attribute));

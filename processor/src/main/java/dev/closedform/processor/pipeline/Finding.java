@@ -1,19 +1,20 @@
 package dev.closedform.processor.pipeline;
 
-import dev.closedform.processor.body.BodyRefusal;
-import dev.closedform.processor.body.Site;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.LimitExceeded;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.read.body.BodyRefusal;
+import dev.closedform.processor.read.body.SourcePosition;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /**
- * An error or a warning about a method. It points into the body if it has a site, or else at an
+ * An error or a warning about a method. It points into the body if it has a position, or else at an
  * attribute if it has one.
  */
-public record Finding(Tag tag, String reason, Optional<Attribute> attribute, Optional<Site> site) {
+public record Finding(
+    Tag tag, String reason, Optional<Attribute> attribute, Optional<SourcePosition> position) {
   /** Returns a finding about the method as a whole. */
   public static Finding of(Tag tag, String reason) {
     return new Finding(tag, reason, Optional.empty(), Optional.empty());
@@ -26,7 +27,7 @@ public record Finding(Tag tag, String reason, Optional<Attribute> attribute, Opt
       return of(refusal.tag(), reason);
     }
     if (failure instanceof BodyRefusal refusal) {
-      return new Finding(Tag.UNSUPPORTED, reason, Optional.empty(), refusal.site());
+      return new Finding(Tag.UNSUPPORTED, reason, Optional.empty(), refusal.position());
     }
     if (failure instanceof LimitExceeded) {
       return of(Tag.LIMIT_EXCEEDED, reason);

@@ -1,9 +1,9 @@
 package dev.closedform.processor.pipeline;
 
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.Limits;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
 import java.util.EnumMap;
 import java.util.Map;
 

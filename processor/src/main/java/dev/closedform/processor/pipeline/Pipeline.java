@@ -1,22 +1,22 @@
 package dev.closedform.processor.pipeline;
 
-import dev.closedform.processor.body.Body;
-import dev.closedform.processor.body.BodyRefusal;
-import dev.closedform.processor.body.Reading;
-import dev.closedform.processor.codegen.SolvedMethod;
-import dev.closedform.processor.derivation.Solver;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limits;
-import dev.closedform.processor.request.MethodRequest;
-import dev.closedform.processor.request.NumberType;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.request.Problem;
-import dev.closedform.processor.solution.Solution;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.MethodRequest;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.model.request.Problem;
+import dev.closedform.processor.model.solution.Solution;
+import dev.closedform.processor.model.solution.SolvedMethod;
+import dev.closedform.processor.read.body.BodyRefusal;
+import dev.closedform.processor.read.body.MethodBody;
+import dev.closedform.processor.read.body.MethodMeaning;
+import dev.closedform.processor.solve.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,24 +25,24 @@ import java.util.Set;
 public final class Pipeline {
   private final Declaration declaration;
   private final Signature signature;
-  private final Texts texts;
+  private final AttributeTexts texts;
 
   private Pipeline(Declaration declaration) {
     this.declaration = declaration;
     this.signature = declaration.signature();
-    this.texts = new Texts(declaration);
+    this.texts = new AttributeTexts(declaration);
   }
 
   /** Returns the solved method or its error. No failure of a stage escapes. */
-  public static Outcome run(Declaration declaration, Limits limits) {
+  public static MethodResult run(Declaration declaration, Limits limits) {
     Pipeline pipeline = new Pipeline(declaration);
     try {
       SolvedMethod method = Budget.run(limits, pipeline::solve);
       return declaration.text(Attribute.VALUE).isPresent() && declaration.body().isPresent()
           ? Agreement.check(method, declaration.body().get(), limits)
-          : new Outcome.Solved(method, Optional.empty());
+          : new MethodResult.Solved(method, Optional.empty());
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {
-      return new Outcome.Failed(pipeline.texts.explain(failure));
+      return new MethodResult.Failed(pipeline.texts.explain(failure));
     }
   }
 
@@ -53,7 +53,7 @@ public final class Pipeline {
     Optional<Expr> claim = texts.formula(Attribute.EQUAL_TO);
     Optional<Expr> modulus =
         texts.formula(Attribute.MODULUS).map(value -> SignatureRules.modulus(value, signature));
-    Reading reading = written.map(Reading::of).orElseGet(() -> readBody(where));
+    MethodMeaning meaning = written.map(MethodMeaning::of).orElseGet(() -> readBody(where));
     Set<String> decimals =
         written.isPresent() ? Set.of() : declaration.body().orElseThrow().decimals();
     List<Parameter> parameters =
@@ -65,11 +65,11 @@ public final class Pipeline {
                         : given)
             .toList();
     Problem problem =
-        new Problem(reading.definition(), parameters, where, claim, declaration.allow());
+        new Problem(meaning.definition(), parameters, where, claim, declaration.allow());
     if (claim.isPresent()) {
-      reading.requireDefinitionOnClaimDomain(problem);
+      meaning.requireDefinitionOnClaimDomain(problem);
     }
-    Solution solution = reading.complete(Solver.solve(problem));
+    Solution solution = meaning.complete(Solver.solve(problem));
     if (signature.result().isIntegral() && modulus.isEmpty()) {
       IntegerResult.check(problem, solution);
     }
@@ -88,8 +88,8 @@ public final class Pipeline {
     return new SolvedMethod(request, solution);
   }
 
-  private Reading readBody(Condition where) {
-    Body body =
+  private MethodMeaning readBody(Condition where) {
+    MethodBody body =
         declaration
             .body()
             .orElseThrow(
@@ -99,13 +99,13 @@ public final class Pipeline {
                         "There is neither a formula nor a body to read. Write the formula in the"
                             + " annotation, or annotate a static method that holds the loop."));
     try {
-      Reading reading = ReadingCheck.read(body, signature.parameters(), where);
-      texts.noteBodyReading(reading.definition());
+      MethodMeaning meaning = BodyCheck.read(body, signature.parameters(), where);
+      texts.noteBodyFormula(meaning.definition());
 
-      return reading;
+      return meaning;
     } catch (BodyRefusal refusal) {
       throw new BodyRefusal(
-          refusal.site().orElse(null),
+          refusal.position().orElse(null),
           refusal.getMessage() + " The way out is to write the formula in the annotation.");
     }
   }

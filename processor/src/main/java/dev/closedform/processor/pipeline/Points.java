@@ -1,11 +1,11 @@
 package dev.closedform.processor.pipeline;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.DirectSum;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.request.Parameter;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.request.Parameter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.closedform.processor.pipeline;
 
-import dev.closedform.processor.request.MethodRequest;
-import dev.closedform.processor.request.NumberType;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.request.Visibility;
+import dev.closedform.processor.model.request.MethodRequest;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.model.request.Visibility;
 import java.util.List;
 import java.util.Optional;
 

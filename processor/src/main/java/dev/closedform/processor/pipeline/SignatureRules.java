@@ -1,14 +1,14 @@
 package dev.closedform.processor.pipeline;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.formula.DirectSum;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Exprs;
-import dev.closedform.processor.formula.Names;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
-import dev.closedform.processor.request.MethodRequest;
-import dev.closedform.processor.request.NumberType;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.MethodRequest;
+import dev.closedform.processor.model.request.NumberType;
 import java.util.Map;
 
 /** The rules by which a method's types fit each other and its modulus. */

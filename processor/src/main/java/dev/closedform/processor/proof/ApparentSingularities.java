@@ -1,11 +1,11 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Numbers;
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.ShiftClass;
 import dev.closedform.processor.limit.Limit;
-import dev.closedform.processor.recurrence.Operator;
+import dev.closedform.processor.math.algebra.Numbers;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.ShiftClass;
+import dev.closedform.processor.math.operator.Operator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,16 +1,16 @@
 package dev.closedform.processor.proof;
 
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.region.Piece;
-import dev.closedform.processor.region.Range;
-import dev.closedform.processor.region.Region;
-import dev.closedform.processor.region.Slice;
-import dev.closedform.processor.term.Identity;
-import dev.closedform.processor.term.Outcome;
-import dev.closedform.processor.term.Regularity;
-import dev.closedform.processor.term.Support;
-import dev.closedform.processor.term.TermSum;
-import dev.closedform.processor.term.Workspace;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Piece;
+import dev.closedform.processor.math.region.Range;
+import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.math.region.Slice;
+import dev.closedform.processor.math.term.DerivationContext;
+import dev.closedform.processor.math.term.Identity;
+import dev.closedform.processor.math.term.Outcome;
+import dev.closedform.processor.math.term.Regularity;
+import dev.closedform.processor.math.term.Support;
+import dev.closedform.processor.math.term.TermSum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -114,9 +114,10 @@ final class BoundaryChecker {
 
   /** Terms that were merged in another order may differ by one that is zero only on the region. */
   private static boolean isZero(TermSum difference, Region region, Regularity regularity) {
-    Workspace workspace = new Workspace(regularity, new ArrayList<>(), false, Optional.empty());
+    DerivationContext context =
+        new DerivationContext(regularity, new ArrayList<>(), false, Optional.empty());
     return difference.isZero()
-        || (new ZeroTest(workspace).suspects(difference, region).isEmpty()
-            && workspace.ledger().stream().allMatch(IdentityChecker::holds));
+        || (new ZeroTest(context).suspects(difference, region).isEmpty()
+            && context.identities().stream().allMatch(IdentityChecker::holds));
   }
 }

@@ -1,13 +1,13 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Numbers;
 import dev.closedform.processor.limit.Budget;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.region.Range;
-import dev.closedform.processor.region.Region;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.term.TermSum;
+import dev.closedform.processor.math.algebra.Numbers;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Range;
+import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.math.term.TermSum;
+import dev.closedform.processor.model.request.Parameter;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.closedform.processor.proof;
 
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
-import dev.closedform.processor.region.Region;
+import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
 import java.util.List;
 
 /** Checks how regions lie to one another. */

@@ -1,14 +1,14 @@
 package dev.closedform.processor.proof;
 
-import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Tag;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.term.Atom;
-import dev.closedform.processor.term.AtomReduction;
-import dev.closedform.processor.term.Identity;
-import dev.closedform.processor.term.RecurrentSequence;
-import dev.closedform.processor.term.TermSum;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.term.Atom;
+import dev.closedform.processor.math.term.AtomReduction;
+import dev.closedform.processor.math.term.Identity;
+import dev.closedform.processor.math.term.RecurrentSequence;
+import dev.closedform.processor.math.term.TermSum;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

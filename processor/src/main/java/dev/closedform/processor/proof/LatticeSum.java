@@ -1,8 +1,8 @@
 package dev.closedform.processor.proof;
 
-import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.region.Region;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Region;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,12 +1,12 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.region.Lattice;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.proof.MomentSystem.Contiguity;
-import dev.closedform.processor.region.Lattice;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.region.Region;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -105,7 +105,7 @@ public final class MomentChecker {
       for (int j = 0; j < monomials.size(); j++) {
         levels[0] = levels[0].subtract(row.coefficients().get(j).multiply(monomials.get(j)));
       }
-      for (MomentSystem.Telescoped part : row.parts()) {
+      for (MomentSystem.TelescopingPart part : row.parts()) {
         Contiguity identity = part.contiguity();
         if (seen.add(identity) && !holdsEverywhere(identity)) {
           return false;

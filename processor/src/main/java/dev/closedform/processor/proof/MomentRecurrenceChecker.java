@@ -1,8 +1,8 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Polynomial;
 import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.runtime.IntegerRoots;
 import java.math.BigInteger;
 import java.util.ArrayList;

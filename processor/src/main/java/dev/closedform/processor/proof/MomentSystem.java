@@ -1,7 +1,7 @@
 package dev.closedform.processor.proof;
 
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
 import java.util.List;
 import java.util.Map;
 
@@ -16,7 +16,7 @@ public record MomentSystem(
     LatticeSum sum, int step, List<Polynomial> monomials, Polynomial denominator, List<Row> rows) {
 
   /** One equation. Its left side less its right is the sum of the telescoping parts. */
-  public record Row(List<Polynomial> coefficients, List<Telescoped> parts) {}
+  public record Row(List<Polynomial> coefficients, List<TelescopingPart> parts) {}
 
   /**
    * The identity {@code source * t(n + from*step, k) = target * t(n + to*step, k + offset)}, which
@@ -30,5 +30,5 @@ public record MomentSystem(
       RationalFunction target) {}
 
   /** The left side of an identity less its right side, times a polynomial, summed over all k. */
-  public record Telescoped(Contiguity contiguity, Polynomial multiplier) {}
+  public record TelescopingPart(Contiguity contiguity, Polynomial multiplier) {}
 }

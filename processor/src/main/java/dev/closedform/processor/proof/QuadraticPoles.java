@@ -1,11 +1,11 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.term.Atom;
-import dev.closedform.processor.term.RecurrentSequence;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.term.Atom;
+import dev.closedform.processor.math.term.RecurrentSequence;
 import java.util.List;
 import java.util.Optional;
 

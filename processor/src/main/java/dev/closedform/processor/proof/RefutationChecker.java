@@ -1,27 +1,27 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.analysis.Polynomials;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Exprs;
-import dev.closedform.processor.formula.Names;
-import dev.closedform.processor.formula.Rewriter;
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.recurrence.Operator;
-import dev.closedform.processor.recurrence.RationalSolutions;
-import dev.closedform.processor.recurrence.Roots;
-import dev.closedform.processor.region.Region;
-import dev.closedform.processor.request.NumberType;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.term.Atom;
-import dev.closedform.processor.term.AtomReduction;
-import dev.closedform.processor.term.RecurrentSequence;
-import dev.closedform.processor.term.Refutation;
-import dev.closedform.processor.term.Term;
-import dev.closedform.processor.term.TermSum;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.analysis.Polynomials;
+import dev.closedform.processor.math.operator.Operator;
+import dev.closedform.processor.math.operator.RationalSolutions;
+import dev.closedform.processor.math.operator.Roots;
+import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.math.term.Atom;
+import dev.closedform.processor.math.term.AtomReduction;
+import dev.closedform.processor.math.term.RecurrentSequence;
+import dev.closedform.processor.math.term.Refutation;
+import dev.closedform.processor.math.term.Term;
+import dev.closedform.processor.math.term.TermSum;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.model.request.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -95,13 +95,16 @@ public final class RefutationChecker {
 
   private static boolean confirms(TermSum value) {
     List<Atom> open =
-        value.atoms().stream().filter(atom -> !atom.sequence().standing().isClosed()).toList();
+        value.atoms().stream()
+            .filter(atom -> !atom.sequence().classification().isClosed())
+            .toList();
     List<Refutation> refutations =
         open.stream()
-            .flatMap(atom -> atom.sequence().standing().refutation().stream())
+            .flatMap(atom -> atom.sequence().classification().refutation().stream())
             .distinct()
             .toList();
-    if (open.isEmpty() || !open.stream().allMatch(atom -> atom.sequence().standing().proved())) {
+    if (open.isEmpty()
+        || !open.stream().allMatch(atom -> atom.sequence().classification().proved())) {
       return false;
     }
     if (refutations.stream().anyMatch(Refutation.QuadraticPole.class::isInstance)) {
@@ -199,6 +202,6 @@ public final class RefutationChecker {
   private static boolean canMove(Condition condition, Map<String, Rational> point, String name) {
     Map<String, Rational> beside = new TreeMap<>(point);
     beside.merge(name, NUDGE, Rational::add);
-    return Values.satisfies(condition, beside);
+    return PartialValues.satisfies(condition, beside);
   }
 }

@@ -1,8 +1,8 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;

@@ -1,7 +1,7 @@
 package dev.closedform.processor.proof;
 
-import dev.closedform.processor.algebra.Polynomial;
-import dev.closedform.processor.algebra.RationalFunction;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
 import java.util.List;
 
 /**

@@ -1,23 +1,23 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.DirectSum;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Exprs;
-import dev.closedform.processor.formula.Names;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.Rewriter;
-import dev.closedform.processor.formula.Tag;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.request.Problem;
-import dev.closedform.processor.solution.Branch;
-import dev.closedform.processor.solution.Sequence;
-import dev.closedform.processor.solution.Solution;
-import dev.closedform.processor.solution.SolutionEvaluator;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.model.request.Problem;
+import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.model.solution.Sequence;
+import dev.closedform.processor.model.solution.Solution;
+import dev.closedform.processor.model.solution.SolutionEvaluator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -84,7 +84,7 @@ public final class SpotCheck {
         return;
       }
       int before = left.size();
-      left.removeIf(point -> Values.satisfies(guard, point));
+      left.removeIf(point -> PartialValues.satisfies(guard, point));
       int wanted =
           branch.role() == Branch.Role.GENERAL ? POINTS_PER_GENERAL_CASE : POINTS_PER_SPECIAL_CASE;
       fill(Exprs.all(List.of(guard, Exprs.all(reached))), wanted - (before - left.size()));
@@ -98,7 +98,7 @@ public final class SpotCheck {
 
   private void compareAt(Map<String, Rational> point) {
     try {
-      if (!tried.add(point) || !Values.satisfies(problem.where(), point)) {
+      if (!tried.add(point) || !PartialValues.satisfies(problem.where(), point)) {
         return;
       }
       if (Workload.of(definition, point) > mostTerms) {
@@ -106,8 +106,8 @@ public final class SpotCheck {
         return;
       }
       compare(
-          Values.of(() -> DirectSum.evaluate(definition, point)),
-          Values.of(() -> evaluator.at(point)),
+          PartialValues.of(() -> DirectSum.evaluate(definition, point)),
+          PartialValues.of(() -> evaluator.at(point)),
           point);
       compared.add(point);
     } catch (LimitExceeded tooLarge) {
@@ -123,7 +123,9 @@ public final class SpotCheck {
           Tag.INTERNAL,
           "A self-check failed, so nothing was generated: at %s the terms add up to %s, but the derived form gives %s. Please report this formula."
               .formatted(
-                  Values.describe(point), Values.describe(direct), Values.describe(derived)));
+                  PartialValues.describe(point),
+                  PartialValues.describe(direct),
+                  PartialValues.describe(derived)));
     }
   }
 
@@ -157,7 +159,7 @@ public final class SpotCheck {
     for (Branch branch : solution.branches()) {
       for (Expr operand : Rewriter.operands(branch.guard())) {
         if (Names.free(operand).isEmpty() && !(operand instanceof Expr.Infinity)) {
-          Values.of(() -> Rational.of(DirectSum.evaluate(operand, Map.of()).floor()))
+          PartialValues.of(() -> Rational.of(DirectSum.evaluate(operand, Map.of()).floor()))
               .ifPresent(thresholds::add);
         }
       }

@@ -1,17 +1,17 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.analysis.Kinds;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.DirectSum;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Exprs;
-import dev.closedform.processor.formula.Names;
-import dev.closedform.processor.formula.Relation;
-import dev.closedform.processor.formula.Rewriter;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.request.Parameter;
+import dev.closedform.processor.math.analysis.Kinds;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Relation;
+import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.request.Parameter;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,7 +83,7 @@ public final class Witnesses {
             ? all.parts()
             : condition instanceof Condition.Any any ? any.parts() : List.of();
     List<Condition> wrong =
-        parts.stream().filter(part -> Values.satisfies(part, point) != wanted).toList();
+        parts.stream().filter(part -> PartialValues.satisfies(part, point) != wanted).toList();
     if (condition instanceof Condition.Not not) {
       mend(not.operand(), !wanted);
     } else if (!wrong.isEmpty()) {

@@ -1,10 +1,10 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.DirectSum;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Rewriter;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Rewriter;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;

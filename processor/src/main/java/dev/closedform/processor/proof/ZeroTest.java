@@ -1,20 +1,20 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.recurrence.Annihilator;
-import dev.closedform.processor.recurrence.Operator;
-import dev.closedform.processor.region.Lattice;
-import dev.closedform.processor.region.Layer;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.region.Piecewise;
-import dev.closedform.processor.region.Region;
-import dev.closedform.processor.term.AtomReduction;
-import dev.closedform.processor.term.Identity;
-import dev.closedform.processor.term.Regularity;
-import dev.closedform.processor.term.Support;
-import dev.closedform.processor.term.TermSum;
-import dev.closedform.processor.term.Workspace;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.operator.Annihilator;
+import dev.closedform.processor.math.operator.Operator;
+import dev.closedform.processor.math.region.Lattice;
+import dev.closedform.processor.math.region.Layer;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Piecewise;
+import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.math.term.AtomReduction;
+import dev.closedform.processor.math.term.DerivationContext;
+import dev.closedform.processor.math.term.Identity;
+import dev.closedform.processor.math.term.Regularity;
+import dev.closedform.processor.math.term.Support;
+import dev.closedform.processor.math.term.TermSum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,7 @@ import java.util.Set;
  * in one variable; the points that the recurrence does not reach, at its start and after each
  * singular step, lie in narrow regions, and are claims with one variable fewer.
  */
-public record ZeroTest(Workspace workspace) {
+public record ZeroTest(DerivationContext context) {
 
   /** Returns regions outside which the sum is proved zero; none if it is zero throughout. */
   public List<Region> suspects(TermSum given, Region region) {
@@ -47,7 +47,7 @@ public record ZeroTest(Workspace workspace) {
     Optional<Linear> thin = region.narrowDirection(TermSum.REACH);
     if (thin.isEmpty()) {
       Set<String> variables = sum.variables();
-      variables.removeAll(workspace.regularity().generic());
+      variables.removeAll(context.regularity().generic());
       for (String n : variables) {
         Optional<List<Region>> found =
             sum.isShiftable(n) ? byInduction(sum, n, region) : Optional.empty();
@@ -56,7 +56,7 @@ public record ZeroTest(Workspace workspace) {
         }
       }
     }
-    return thin.or(() -> region.narrowDirection(Workspace.smallWidth()))
+    return thin.or(() -> region.narrowDirection(DerivationContext.smallWidth()))
         .map(direction -> byLayers(sum, region, direction))
         .orElse(List.of(region));
   }
@@ -84,16 +84,18 @@ public record ZeroTest(Workspace workspace) {
       return Optional.of(found);
     }
     Operator operator = Annihilator.of(sum, n);
-    workspace.ledger().add(new Identity.Recurrence(sum, n, operator.coefficients(), TermSum.ZERO));
+    context
+        .identities()
+        .add(new Identity.Recurrence(sum, n, operator.coefficients(), TermSum.ZERO));
     Region reached = region.intersect(region.shifted(n, -operator.order()));
     RationalFunction leading = operator.leading().factored().shift(n, -operator.order());
-    Regularity.Split steps = workspace.regularity().nonZero(leading.factors().keySet(), reached);
-    if (!steps.hazards().isEmpty()) {
+    Regularity.Split steps = context.regularity().nonZero(leading.factors().keySet(), reached);
+    if (!steps.possiblePoles().isEmpty()) {
       return Optional.empty();
     }
     List<Region> failures = new ArrayList<>();
     for (Region start : region.minus(steps.regular())) {
-      Optional<Linear> direction = start.narrowDirection(Workspace.smallWidth());
+      Optional<Linear> direction = start.narrowDirection(DerivationContext.smallWidth());
       failures.addAll(direction.map(form -> byLayers(sum, start, form)).orElse(List.of(start)));
     }
     return Optional.of(failures.isEmpty() ? List.of() : List.of(fromFirst(failures, x, region)));

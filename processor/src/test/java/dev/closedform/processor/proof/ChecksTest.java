@@ -7,30 +7,30 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.closedform.Form;
 import dev.closedform.Rational;
-import dev.closedform.processor.algebra.RationalFunction;
-import dev.closedform.processor.derivation.Solver;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.DirectSum;
-import dev.closedform.processor.formula.Expr;
-import dev.closedform.processor.formula.Parser;
-import dev.closedform.processor.formula.Refusal;
-import dev.closedform.processor.formula.SourceText;
-import dev.closedform.processor.region.Lattice;
-import dev.closedform.processor.region.Linear;
-import dev.closedform.processor.region.Region;
-import dev.closedform.processor.request.NumberType;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.request.Problem;
-import dev.closedform.processor.solution.Branch;
-import dev.closedform.processor.solution.Solution;
-import dev.closedform.processor.solution.SolutionEvaluator;
-import dev.closedform.processor.summation.Terms;
-import dev.closedform.processor.term.Identity;
-import dev.closedform.processor.term.RecurrentSequence;
-import dev.closedform.processor.term.Refutation;
-import dev.closedform.processor.term.Standing;
-import dev.closedform.processor.term.TermSum;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.region.Lattice;
+import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.math.term.Classification;
+import dev.closedform.processor.math.term.Identity;
+import dev.closedform.processor.math.term.RecurrentSequence;
+import dev.closedform.processor.math.term.Refutation;
+import dev.closedform.processor.math.term.TermSum;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.model.request.Problem;
+import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.model.solution.Solution;
+import dev.closedform.processor.model.solution.SolutionEvaluator;
+import dev.closedform.processor.read.notation.Parser;
+import dev.closedform.processor.read.notation.SourceText;
+import dev.closedform.processor.solve.Solver;
+import dev.closedform.processor.solve.summation.Terms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -215,8 +215,9 @@ class ChecksTest {
     RecurrentSequence.Rule rule =
         RecurrentSequence.Rule.in(
             "k", difference, Terms.sum(summand), List.of(Linear.variable("k")));
-    Standing standing = new Standing(Standing.Kind.INDEFINITE, Optional.of(refutation), "");
-    return new RecurrentSequence(rule, Linear.ZERO, List.of(TermSum.ZERO), standing).at(N);
+    Classification classification =
+        new Classification(Classification.Kind.INDEFINITE, Optional.of(refutation), "");
+    return new RecurrentSequence(rule, Linear.ZERO, List.of(TermSum.ZERO), classification).at(N);
   }
 
   private static Problem problem(String where) {

@@ -1,5 +1,0 @@
-/** Polynomials, rational functions and linear systems over them. */
-@NullMarked
-package dev.closedform.processor.algebra;
-
-import org.jspecify.annotations.NullMarked;

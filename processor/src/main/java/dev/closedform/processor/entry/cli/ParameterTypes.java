@@ -1,0 +1,84 @@
+package dev.closedform.processor.entry.cli;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.model.request.Parameter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+
+/** Gives each free name of a formula a type, from the places where it stands. */
+final class ParameterTypes {
+  /** In rising order of how sure it is that a name is an integer. */
+  private enum Use {
+    NUMBER,
+    USUALLY_INTEGER,
+    INTEGER
+  }
+
+  private static final Pattern USUAL_INTEGERS = Pattern.compile("[i-nMN]");
+
+  private final Map<String, Use> uses = new LinkedHashMap<>();
+
+  void visit(Expr formula) {
+    visit(formula, Use.NUMBER, Set.of());
+  }
+
+  void visit(Definition.Recurrence recurrence) {
+    uses.put(recurrence.index(), Use.INTEGER);
+    visit(recurrence.rule());
+    recurrence.initial().forEach(this::visit);
+  }
+
+  /** Returns the names in reading order. A fraction among the given values settles a doubt. */
+  List<Parameter> parameters(Map<String, List<Rational>> values) {
+    List<Parameter> parameters = new ArrayList<>();
+    uses.forEach(
+        (name, use) -> {
+          boolean isLikely = use != Use.NUMBER || USUAL_INTEGERS.matcher(name).matches();
+          boolean isGivenIntegers =
+              values.getOrDefault(name, List.of()).stream().allMatch(Rational::isInteger);
+          boolean isInteger = use == Use.INTEGER || (isLikely && isGivenIntegers);
+          parameters.add(new Parameter(name, isInteger ? NumberType.LONG : NumberType.RATIONAL));
+        });
+    return parameters;
+  }
+
+  private void visit(Expr node, Use use, Set<String> indices) {
+    if (node instanceof Expr.Name name && !indices.contains(name.name())) {
+      uses.merge(name.name(), use, BinaryOperator.maxBy(Comparator.naturalOrder()));
+    } else if (node instanceof Expr.Sum sum) {
+      visit(sum.lower(), Use.INTEGER, indices);
+      visit(sum.upper(), Use.INTEGER, indices);
+      Set<String> inside = new HashSet<>(indices);
+      inside.add(sum.index());
+      visit(sum.summand(), use, inside);
+    } else {
+      List<Expr> children = Rewriter.children(node);
+      for (int i = 0; i < children.size(); i++) {
+        visit(children.get(i), Collections.max(List.of(use, useOfChild(node, i))), indices);
+      }
+    }
+  }
+
+  private static Use useOfChild(Expr node, int position) {
+    if (node instanceof Expr.Call call) {
+      return switch (call.function()) {
+        case BINOMIAL -> position == 0 ? Use.USUALLY_INTEGER : Use.INTEGER;
+        case POCHHAMMER, FALLING -> position == 0 ? Use.NUMBER : Use.INTEGER;
+        default -> Use.INTEGER;
+      };
+    }
+    return node instanceof Expr.Power && position == 1 ? Use.INTEGER : Use.NUMBER;
+  }
+}

@@ -1,4 +1,0 @@
-package dev.closedform.processor.formula;
-
-/** The characters of a text from {@code start} up to, and without, {@code end}. */
-record Span(int start, int end) {}

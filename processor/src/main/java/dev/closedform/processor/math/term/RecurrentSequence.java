@@ -1,0 +1,224 @@
+package dev.closedform.processor.math.term;
+
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.region.Linear;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sequence s with given first values for which the sum of {@code coefficients[i] * s(x + i)} is
+ * the forcing, where x is {@link #INDEX}. Throughout its domain the last coefficient is not zero,
+ * and the forcing is regular.
+ */
+public final class RecurrentSequence {
+  /** The name of the index inside every definition, where it is bound. */
+  public static final String INDEX = "#";
+
+  private static final Linear X = Linear.variable(INDEX);
+
+  /** The coefficients of the rule that partial sums meet. */
+  public static final List<RationalFunction> DIFFERENCE = constants(-1, 1);
+
+  /** The Fibonacci numbers, whose recurrence holds at all integers. */
+  public static final RecurrentSequence FIBONACCI =
+      new RecurrentSequence(
+          new Rule(constants(-1, -1, 1), TermSum.ZERO, List.of()),
+          Linear.ZERO,
+          List.of(TermSum.ZERO, TermSum.ONE),
+          Classification.CLOSED);
+
+  private final Rule rule;
+  private final Linear start;
+  private final List<TermSum> initial;
+  private final Classification classification;
+  private final NavigableSet<String> parameters = new TreeSet<>();
+  private final int hash;
+  private final List<TermSum> known;
+
+  /**
+   * A recurrence in {@link #INDEX}.
+   *
+   * @param domain forms that are not negative at the indexes that it reaches
+   */
+  public record Rule(List<RationalFunction> coefficients, TermSum forcing, List<Linear> domain) {
+
+    /** Returns the rule that is written in another variable, on which no atom's rule depends. */
+    public static Rule in(
+        String variable,
+        List<RationalFunction> coefficients,
+        TermSum forcing,
+        List<Linear> domain) {
+      List<Linear> bounds = domain.stream().filter(form -> form.mentions(variable)).toList();
+      return new Rule(coefficients, forcing, bounds).substitute(Map.of(variable, X));
+    }
+
+    Rule substitute(Map<String, Linear> values) {
+      Map<String, Polynomial> polynomials = Linear.toPolynomials(values);
+      return new Rule(
+          coefficients.stream().map(value -> value.substitute(polynomials)).toList(),
+          forcing.substitute(values),
+          domain.stream().map(form -> form.substitute(values)).toList());
+    }
+  }
+
+  public RecurrentSequence(
+      Rule rule, Linear start, List<TermSum> initial, Classification classification) {
+    this.rule = rule;
+    this.start = start;
+    this.initial = initial;
+    this.classification = classification;
+    this.known = new ArrayList<>(initial);
+    rule.coefficients().forEach(value -> parameters.addAll(value.variables()));
+    parameters.addAll(rule.forcing().variables());
+    rule.domain().forEach(form -> parameters.addAll(form.variables()));
+    parameters.addAll(start.variables());
+    initial.forEach(value -> parameters.addAll(value.variables()));
+    parameters.remove(INDEX);
+    hash = Objects.hash(rule, start, initial);
+  }
+
+  /** Returns the sums of 1/j^order for j from 1 to the index. */
+  public static RecurrentSequence harmonic(int order) {
+    TermSum forcing = TermSum.of(RationalFunction.of(X.add(1).toPolynomial()).pow(-order));
+    return new RecurrentSequence(
+        new Rule(DIFFERENCE, forcing, List.of(X)),
+        Linear.ZERO,
+        List.of(TermSum.ZERO),
+        Classification.CLOSED);
+  }
+
+  /** Returns m, if this is the sequence of harmonic numbers of order m. */
+  public OptionalInt harmonicOrder() {
+    List<Term> terms = rule.forcing().terms();
+    int order = terms.size() == 1 ? -terms.get(0).coefficient().degree(INDEX) : 0;
+    return order > 0 && equals(harmonic(order)) ? OptionalInt.of(order) : OptionalInt.empty();
+  }
+
+  /** Returns whether each step just adds the forcing. */
+  public boolean isPartialSums() {
+    return coefficients().equals(DIFFERENCE);
+  }
+
+  public List<RationalFunction> coefficients() {
+    return rule.coefficients();
+  }
+
+  public TermSum forcing() {
+    return rule.forcing();
+  }
+
+  public List<Linear> domain() {
+    return rule.domain();
+  }
+
+  public Linear start() {
+    return start;
+  }
+
+  public List<TermSum> initial() {
+    return initial;
+  }
+
+  public Classification classification() {
+    return classification;
+  }
+
+  public int order() {
+    return rule.coefficients().size() - 1;
+  }
+
+  public NavigableSet<String> parameters() {
+    return Collections.unmodifiableNavigableSet(parameters);
+  }
+
+  public boolean mentions(String variable) {
+    return parameters.contains(variable);
+  }
+
+  public RecurrentSequence withClassification(Classification other) {
+    return new RecurrentSequence(rule, start, initial, other);
+  }
+
+  public TermSum at(Linear argument) {
+    return TermSum.of(new Atom(this, argument));
+  }
+
+  /** Returns s(x + order), given s(x) and the terms between. */
+  public TermSum next(Linear x, List<TermSum> previous) {
+    return solveFor(order(), x, previous);
+  }
+
+  /** Returns the term this many steps after the start. */
+  synchronized TermSum valueAfter(int steps) {
+    List<TermSum> window = new ArrayList<>(initial);
+    for (int back = -1; back >= steps; back--) {
+      window.add(0, solveFor(0, start.add(back), window.subList(0, order())));
+    }
+    while (known.size() <= steps) {
+      int first = known.size() - order();
+      known.add(next(start.add(first), known.subList(first, known.size())));
+    }
+    return steps < 0 ? window.get(0) : known.get(steps);
+  }
+
+  RecurrentSequence substitute(Map<String, Linear> values) {
+    Map<String, Linear> free = new TreeMap<>(values);
+    free.keySet().retainAll(parameters);
+    if (free.isEmpty()) {
+      return this;
+    }
+    if (free.values().stream().anyMatch(value -> value.mentions(INDEX))) {
+      throw new IllegalArgumentException("a parameter would be captured by the index");
+    }
+    return new RecurrentSequence(
+        rule.substitute(free),
+        start.substitute(free),
+        initial.stream().map(value -> value.substitute(free)).toList(),
+        classification);
+  }
+
+  /** Solves the recurrence at x for one position, given the values at the others. */
+  private TermSum solveFor(int position, Linear x, List<TermSum> others) {
+    Map<String, Polynomial> here = Map.of(INDEX, x.toPolynomial());
+    List<TermSum> parts = new ArrayList<>(List.of(rule.forcing().substitute(INDEX, x)));
+    for (int i = 0; i < order(); i++) {
+      RationalFunction coefficient = coefficients().get(i < position ? i : i + 1);
+      parts.add(others.get(i).multiply(coefficient.substitute(here).negate()));
+    }
+    return TermSum.sum(parts).multiply(coefficients().get(position).substitute(here).pow(-1));
+  }
+
+  private static List<RationalFunction> constants(long... values) {
+    return Arrays.stream(values).mapToObj(RationalFunction::of).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof RecurrentSequence that
+            && hash == that.hash
+            && rule.equals(that.rule)
+            && start.equals(that.start)
+            && initial.equals(that.initial));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return rule + " from " + start + ": " + initial;
+  }
+}

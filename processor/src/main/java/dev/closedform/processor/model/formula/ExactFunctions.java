@@ -1,0 +1,168 @@
+package dev.closedform.processor.model.formula;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The built-in functions on exact numbers, straight from their definitions. Each estimates the size
+ * of its result first. None calls the runtime's algorithms, which are tested against these.
+ */
+public final class ExactFunctions {
+  private static final double LOG2_E = 1 / Math.log(2);
+
+  private ExactFunctions() {}
+
+  static Rational apply(Builtin function, List<Rational> arguments) {
+    Rational first = arguments.get(0);
+    Rational last = arguments.get(arguments.size() - 1);
+    return switch (function) {
+      case FACTORIAL -> falling(first, natural(first, function));
+      case BINOMIAL -> binomial(first, integer(last));
+      case POCHHAMMER -> rising(first, integer(last));
+      case FALLING -> falling(first, integer(last));
+      case CATALAN ->
+          binomial(first.add(first), natural(first, function)).divide(first.add(Rational.ONE));
+      case FIBONACCI -> fibonacci(integer(first));
+      case HARMONIC ->
+          harmonic(natural(first, function), arguments.size() > 1 ? integer(last) : BigInteger.ONE);
+      case FLOOR -> Rational.of(first.floor());
+      case CEIL -> Rational.of(first.ceil());
+      case MIN -> Collections.min(arguments);
+      case MAX -> Collections.max(arguments);
+    };
+  }
+
+  static BigInteger integer(Rational value) {
+    if (!value.isInteger()) {
+      throw new ArithmeticException("an integer is needed, not " + value);
+    }
+    return value.numerator();
+  }
+
+  static Rational multiply(Rational left, Rational right) {
+    Budget.checkpoint();
+    requireBits(bits(left) + bits(right));
+    return left.multiply(right);
+  }
+
+  public static Rational power(Rational base, BigInteger exponent) {
+    if (base.signum() == 0 || base.abs().equals(Rational.ONE)) {
+      return base.pow(exponent.signum() * (exponent.testBit(0) ? 1 : 2));
+    }
+    requireBits(bits(base) * exponent.abs().doubleValue());
+    return base.pow(exponent.intValueExact());
+  }
+
+  private static BigInteger natural(Rational value, Builtin function) {
+    if (value.signum() < 0) {
+      throw new ArithmeticException(function.spelling() + "(" + value + ") is undefined");
+    }
+    return integer(value);
+  }
+
+  private static Rational rising(Rational base, BigInteger count) {
+    return falling(base.add(Rational.of(count.subtract(BigInteger.ONE))), count);
+  }
+
+  private static Rational falling(Rational base, BigInteger count) {
+    if (count.signum() < 0) {
+      return Rational.ONE.divide(falling(base.subtract(Rational.of(count)), count.negate()));
+    }
+    if (base.isInteger() && base.signum() >= 0 && base.numerator().compareTo(count) < 0) {
+      return Rational.ZERO;
+    }
+    Rational farthest = base.subtract(Rational.of(count));
+    requireBits(count.doubleValue() * Math.max(bits(base), bits(farthest)));
+    int length = count.intValueExact();
+    return Rational.of(
+        descendingProduct(base.numerator(), base.denominator(), 0, length),
+        base.denominator().pow(length));
+  }
+
+  private static Rational binomial(Rational top, BigInteger bottom) {
+    if (bottom.signum() < 0) {
+      return Rational.ZERO;
+    }
+    if (!top.isInteger()) {
+      return falling(top, bottom).divide(falling(Rational.of(bottom), bottom));
+    }
+    BigInteger n = top.numerator();
+    if (n.signum() < 0) {
+      Rational reflected =
+          binomial(Rational.of(bottom.subtract(n).subtract(BigInteger.ONE)), bottom);
+      return bottom.testBit(0) ? reflected.negate() : reflected;
+    }
+    BigInteger k = bottom.min(n.subtract(bottom));
+    if (k.signum() <= 0) {
+      return k.signum() == 0 ? Rational.ONE : Rational.ZERO;
+    }
+    // binomial(n, k) < (e*n/k)^k
+    requireBits(k.doubleValue() * (log2(n) - log2(k) + LOG2_E));
+    int length = k.intValueExact();
+    return Rational.of(
+        descendingProduct(n, BigInteger.ONE, 0, length)
+            .divide(descendingProduct(k, BigInteger.ONE, 0, length)));
+  }
+
+  /** Returns the product of {@code start - i*step} for i from one bound up to the other. */
+  private static BigInteger descendingProduct(BigInteger start, BigInteger step, int from, int to) {
+    if (to - from <= 1) {
+      return to == from ? BigInteger.ONE : start.subtract(step.multiply(BigInteger.valueOf(from)));
+    }
+    Budget.checkpoint();
+    int middle = (from + to) >>> 1;
+    return descendingProduct(start, step, from, middle)
+        .multiply(descendingProduct(start, step, middle, to));
+  }
+
+  private static Rational fibonacci(BigInteger index) {
+    BigInteger size = index.abs();
+    requireBits(size.doubleValue());
+    BigInteger current = BigInteger.ZERO;
+    BigInteger next = BigInteger.ONE;
+    for (int i = size.intValueExact(); i > 0; i--) {
+      Budget.checkpoint();
+      BigInteger sum = current.add(next);
+      current = next;
+      next = sum;
+    }
+    return Rational.of(index.signum() < 0 && !size.testBit(0) ? current.negate() : current);
+  }
+
+  /** Adds over the least common denominator, so that only the last step needs a large gcd. */
+  private static Rational harmonic(BigInteger count, BigInteger order) {
+    requireBits(count.doubleValue() * LOG2_E * Math.max(1, order.doubleValue()));
+    BigInteger numerator = BigInteger.ZERO;
+    BigInteger denominator = BigInteger.ONE;
+    for (int j = count.intValueExact(); j > 0; j--) {
+      Budget.checkpoint();
+      Rational term = power(Rational.of(j), order.negate());
+      BigInteger below = term.denominator();
+      BigInteger missing = below.divide(denominator.mod(below).gcd(below));
+      denominator = denominator.multiply(missing);
+      numerator =
+          numerator.multiply(missing).add(term.numerator().multiply(denominator.divide(below)));
+    }
+    return Rational.of(numerator, denominator);
+  }
+
+  private static double bits(Rational value) {
+    return log2(value.numerator().abs().max(value.denominator()));
+  }
+
+  private static double log2(BigInteger positive) {
+    return positive.bitLength() < Long.SIZE
+        ? Math.log(positive.doubleValue()) * LOG2_E
+        : positive.bitLength();
+  }
+
+  /** No option can raise the limit past what a {@code BigInteger} holds. */
+  private static void requireBits(double estimate) {
+    Budget.require(
+        Limit.CONSTANT_BITS, estimate < Integer.MAX_VALUE ? (long) estimate : Long.MAX_VALUE);
+  }
+}

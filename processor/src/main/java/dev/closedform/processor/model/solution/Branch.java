@@ -1,0 +1,20 @@
+package dev.closedform.processor.model.solution;
+
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Expr;
+
+/**
+ * One case of a solution. The value is any formula with finite limits, and means what a user's
+ * formula would: it may hold choices, and a sum in it is added term by term.
+ */
+public record Branch(Condition guard, Expr value, Role role) {
+  /** What a branch is for. */
+  public enum Role {
+    /** The result for ordinary arguments; there may be several, such as one for each parity. */
+    GENERAL,
+    /** A derived result for an empty range, a small argument or a special value. */
+    SPECIAL,
+    /** The definition itself, added term by term. */
+    TERM_BY_TERM
+  }
+}

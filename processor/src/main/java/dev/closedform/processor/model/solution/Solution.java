@@ -1,0 +1,54 @@
+package dev.closedform.processor.model.solution;
+
+import dev.closedform.Form;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Rewriter;
+import java.util.List;
+
+/**
+ * A proved way to evaluate a definition at every argument that satisfies {@code where}.
+ *
+ * @param order the order of the recurrence, without its inhomogeneous part; 0 for other forms
+ * @param branches the first whose guard holds gives the value; the last guard always holds
+ * @param sequences those that the branches name; each names only earlier ones in its own values
+ * @param remarks whole sentences for the reader: growth, a generating function, a proved claim, or
+ *     that a stronger form is not excluded
+ */
+public record Solution(
+    Form form,
+    int order,
+    List<Branch> branches,
+    List<Sequence> sequences,
+    List<Certificate> certificates,
+    List<String> remarks) {
+
+  /** Returns the form in the words of the notes and the Javadoc. */
+  public String formName() {
+    return switch (form) {
+      case CLOSED -> "closed form";
+      case RECURRENCE -> "recurrence of order " + order;
+      case RUNNING_SUM -> "running sum";
+    };
+  }
+
+  /**
+   * Returns the branch that states the result. Of several general ones, that with a sequence and
+   * with the most parameters is the one that users meet: the others lie where the range is cut off.
+   */
+  public Branch principal() {
+    Branch principal = null;
+    for (Branch branch : branches) {
+      if (branch.role() == Branch.Role.GENERAL
+          && (principal == null || rank(branch) > rank(principal))) {
+        principal = branch;
+      }
+    }
+    return principal == null ? branches.get(branches.size() - 1) : principal;
+  }
+
+  private static int rank(Branch branch) {
+    boolean steps = Rewriter.contains(branch.value(), Expr.SequenceTerm.class::isInstance);
+    return 2 * Names.free(branch.value()).size() + (steps ? 1 : 0);
+  }
+}

@@ -1,0 +1,5 @@
+/** A proved result as plain data. */
+@NullMarked
+package dev.closedform.processor.model.solution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lowers formulas to plans: guards, straight-line steps and counted loops, in any arithmetic. */
-@NullMarked
-package dev.closedform.processor.plan;
-
-import org.jspecify.annotations.NullMarked;

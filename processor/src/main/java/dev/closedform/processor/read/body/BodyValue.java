@@ -1,0 +1,55 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Expr;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A Java expression without side effects. Nothing in it overflows or rounds. */
+public sealed interface BodyValue {
+  /** A number. */
+  record Literal(Rational value) implements BodyValue {}
+
+  /** A parameter or a local variable. No two in a routine have the same name. */
+  record Variable(String name) implements BodyValue {}
+
+  /** A formula in {@code a} and {@code b}, the operands. Java throws outside the domain. */
+  record Operation(Expr template, Condition domain, List<BodyValue> operands) implements BodyValue {
+    /** The names of the operands in the template. */
+    public static final List<String> NAMES = List.of("a", "b");
+
+    <T> Map<String, T> arguments(Function<BodyValue, T> evaluate) {
+      Map<String, T> arguments = new HashMap<>();
+      for (int i = 0; i < operands.size(); i++) {
+        arguments.put(NAMES.get(i), evaluate.apply(operands.get(i)));
+      }
+      return arguments;
+    }
+  }
+
+  /** The quotient of two integers, rounded down or else towards zero, or its remainder. */
+  record Division(
+      BodyValue dividend,
+      BodyValue divisor,
+      boolean floors,
+      boolean isRemainder,
+      SourcePosition position)
+      implements BodyValue {}
+
+  /** One of two values. */
+  record Conditional(BodyTest test, BodyValue then, BodyValue otherwise) implements BodyValue {}
+
+  /** The annotated method, called again with these numeric arguments. */
+  record SelfCall(List<BodyValue> arguments, SourcePosition position) implements BodyValue {}
+
+  /**
+   * What a helper, a lambda or a stream returns. The statements assign only their own variables.
+   */
+  record Block(List<BodyStatement> statements) implements BodyValue {}
+
+  /** An exception. */
+  record Thrown() implements BodyValue {}
+}

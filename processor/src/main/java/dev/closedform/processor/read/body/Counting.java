@@ -1,0 +1,173 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.Integrality;
+import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Printer;
+import dev.closedform.processor.model.formula.Relation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The passes of a loop, numbered by an index from {@code first} to {@code last}; there are none if
+ * the last is below the first.
+ *
+ * @param counters each variable that moves by a fixed step, at the start of a pass
+ */
+record Counting(String index, Expr first, Expr last, Map<String, Expr> counters) {
+  private record Increment(String variable, Rational size) {}
+
+  /** Finds how often a loop runs, or refuses it. */
+  static Counting of(BodyStatement.Loop loop, SymbolicState before, SymbolicRun run) {
+    List<BodyStatement.Assign> assignments = assignments(loop, before);
+    SymbolicState atTest = before.with(before.facts());
+    Facts facts = before.facts();
+    for (BodyStatement.Assign assign : assignments) {
+      String pending = run.newUnknown(assign.variable());
+      facts = facts.declare(pending, assign.isIntegral());
+      atTest.set(assign.variable(), Exprs.name(pending));
+    }
+    atTest = atTest.with(facts);
+    Map<String, Increment> steps = new LinkedHashMap<>();
+    for (BodyStatement.Assign assign : assignments) {
+      String pending = Printer.print(atTest.get(assign.variable()));
+      step(assign, loop, atTest, run).ifPresent(step -> steps.put(pending, step));
+    }
+    Condition test = run.condition(loop.test(), atTest);
+    Optional<Increment> lead =
+        Names.free(test).stream().filter(steps::containsKey).findFirst().map(steps::get);
+    String wanted = lead.map(step -> SymbolicState.displayName(step.variable())).orElse("k");
+    Set<String> taken = before.facts().names();
+    String index = taken.contains(wanted) ? Names.fresh("k", taken) : wanted;
+    Expr first =
+        lead.filter(step -> step.size().equals(Rational.ONE))
+            .map(step -> before.get(step.variable()))
+            .orElse(Exprs.ZERO);
+    Map<String, Expr> counters = new LinkedHashMap<>();
+    Map<String, Expr> pendingCounters = new HashMap<>();
+    steps.forEach(
+        (pending, step) -> {
+          Expr moved =
+              Exprs.multiply(Exprs.constant(step.size()), Exprs.subtract(Exprs.name(index), first));
+          Expr value = LinearCombination.tidy(Exprs.add(before.get(step.variable()), moved));
+          counters.put(step.variable(), value);
+          pendingCounters.put(pending, value);
+        });
+    Expr last = last(Names.substitute(test, pendingCounters), index, first, before.facts(), loop);
+    return new Counting(index, first, last, counters);
+  }
+
+  /** Returns one assignment in the loop for each variable that has a value before it. */
+  static List<BodyStatement.Assign> assignments(BodyStatement.Loop loop, SymbolicState before) {
+    Map<String, BodyStatement.Assign> last = new LinkedHashMap<>();
+    allAssignments(loop)
+        .filter(assign -> before.has(assign.variable()))
+        .forEach(assign -> last.put(assign.variable(), assign));
+    return List.copyOf(last.values());
+  }
+
+  /** Returns the facts inside a pass. */
+  Facts during(Facts before) {
+    return before.declare(index, true).assume(Conditions.between(first, Exprs.name(index), last));
+  }
+
+  /** Returns the index after the last pass, if there was one. */
+  Expr end() {
+    return LinearCombination.plus(last, 1);
+  }
+
+  private static Stream<BodyStatement.Assign> allAssignments(BodyStatement.Loop loop) {
+    return BodyStatement.flatten(loop.body())
+        .filter(BodyStatement.Assign.class::isInstance)
+        .map(BodyStatement.Assign.class::cast);
+  }
+
+  /** A counter is an integer that is assigned once in each pass, to itself plus a number. */
+  private static Optional<Increment> step(
+      BodyStatement.Assign assign, BodyStatement.Loop loop, SymbolicState atTest, SymbolicRun run) {
+    boolean isOnlyAssignment =
+        loop.body().contains(assign)
+            && allAssignments(loop)
+                    .filter(each -> each.variable().equals(assign.variable()))
+                    .count()
+                == 1;
+    if (!assign.isIntegral() || !isOnlyAssignment || !isPlain(assign.value(), atTest)) {
+      return Optional.empty();
+    }
+    return LinearCombination.number(
+            Exprs.subtract(run.value(assign.value(), atTest), atTest.get(assign.variable())))
+        .map(size -> new Increment(assign.variable(), size));
+  }
+
+  /** Returns whether a value is arithmetic on numbers and on variables from before the loop. */
+  private static boolean isPlain(BodyValue value, SymbolicState atTest) {
+    return value instanceof BodyValue.Literal
+        || (value instanceof BodyValue.Variable variable && atTest.has(variable.name()))
+        || (value instanceof BodyValue.Operation operation
+            && operation.operands().stream().allMatch(operand -> isPlain(operand, atTest)));
+  }
+
+  private static Expr last(
+      Condition test, String index, Expr first, Facts facts, BodyStatement.Loop loop) {
+    if (test.equals(Conditions.NEVER)) {
+      return LinearCombination.plus(first, -1);
+    }
+    List<Expr> bounds = new ArrayList<>();
+    for (Condition part :
+        test instanceof Condition.All all && !all.parts().isEmpty() ? all.parts() : List.of(test)) {
+      bounds.add(
+          bound(part, index, facts)
+              .orElseThrow(
+                  () ->
+                      new BodyRefusal(
+                          loop.position(),
+                          "This test does not count the passes of its loop. It must hold an integer"
+                              + " that moves by a constant step against a bound that it moves"
+                              + " towards, with <, <=, > or >=.")));
+    }
+    return bounds.size() == 1 ? bounds.get(0) : new Expr.Call(Builtin.MIN, List.copyOf(bounds));
+  }
+
+  /** Returns the last index at which a comparison holds, if it holds at all earlier ones. */
+  private static Optional<Expr> bound(Condition part, String index, Facts facts) {
+    if (!(part instanceof Condition.Comparison comparison)) {
+      return Optional.empty();
+    }
+    Relation relation = comparison.relation();
+    Expr slack =
+        relation.holds(-1)
+            ? Exprs.subtract(comparison.right(), comparison.left())
+            : Exprs.subtract(comparison.left(), comparison.right());
+    Rational slope =
+        LinearCombination.of(slack).terms().getOrDefault(Exprs.name(index), Rational.ZERO);
+    Expr room =
+        LinearCombination.minus(slack, Exprs.multiply(Exprs.constant(slope), Exprs.name(index)));
+    if (relation.holds(-1) == relation.holds(1)
+        || slope.signum() >= 0
+        || !facts.names().containsAll(Names.free(room))) {
+      return Optional.empty();
+    }
+    Expr scale = Exprs.constant(slope.negate().pow(-1));
+    Expr crossing = LinearCombination.times(scale, room);
+    if (Integrality.prove(crossing, facts)) {
+      return Optional.of(LinearCombination.plus(crossing, relation.holds(0) ? 0 : -1));
+    }
+    return Optional.of(
+        relation.holds(0)
+            ? LinearCombination.tidy(Exprs.call(Builtin.FLOOR, crossing))
+            : LinearCombination.plus(Exprs.call(Builtin.CEIL, crossing), -1));
+  }
+}

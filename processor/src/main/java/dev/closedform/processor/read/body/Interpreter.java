@@ -1,0 +1,127 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.model.formula.DirectSum;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs a routine on numbers, with Java's integer division and no overflow. */
+final class Interpreter {
+  private static final int STEPS = 20_000;
+  private static final int CALL_DEPTH = 200;
+
+  private static final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final Routine routine;
+  private int steps;
+  private int depth;
+
+  private Interpreter(Routine routine) {
+    this.routine = routine;
+  }
+
+  static Optional<Rational> run(Routine routine, Map<String, Rational> arguments) {
+    try {
+      return Optional.of(new Interpreter(routine).result(routine.statements(), arguments));
+    } catch (OutOfSteps e) {
+      return Optional.empty();
+    }
+  }
+
+  private Rational result(List<BodyStatement> statements, Map<String, Rational> outside) {
+    return execute(statements, new HashMap<>(outside))
+        .orElseThrow(() -> new BodyRefusal(null, "The body can end without a result."));
+  }
+
+  private Optional<Rational> execute(
+      List<BodyStatement> statements, Map<String, Rational> variables) {
+    step();
+    for (BodyStatement statement : statements) {
+      if (statement instanceof BodyStatement.Assign assign) {
+        variables.put(assign.variable(), value(assign.value(), variables));
+      } else if (statement instanceof BodyStatement.If branch) {
+        Optional<Rational> returned =
+            execute(
+                holds(branch.test(), variables) ? branch.then() : branch.otherwise(), variables);
+        if (returned.isPresent()) {
+          return returned;
+        }
+      } else if (statement instanceof BodyStatement.Loop loop) {
+        while (holds(loop.test(), variables)) {
+          execute(loop.body(), variables);
+        }
+      } else {
+        return Optional.of(value(((BodyStatement.Return) statement).value(), variables));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void step() {
+    Budget.checkpoint();
+    if (++steps > STEPS || depth > CALL_DEPTH) {
+      throw new OutOfSteps();
+    }
+  }
+
+  private boolean holds(BodyTest test, Map<String, Rational> variables) {
+    if (test instanceof BodyTest.Compare compare) {
+      Rational left = value(compare.left(), variables);
+      return compare.relation().holds(left.compareTo(value(compare.right(), variables)));
+    }
+    if (test instanceof BodyTest.Both both) {
+      return holds(both.left(), variables) && holds(both.right(), variables);
+    }
+    return !holds(((BodyTest.Opposite) test).operand(), variables);
+  }
+
+  private Rational value(BodyValue value, Map<String, Rational> variables) {
+    if (value instanceof BodyValue.Literal literal) {
+      return literal.value();
+    }
+    if (value instanceof BodyValue.Variable variable) {
+      return SymbolicState.lookUp(variables, variable.name());
+    }
+    if (value instanceof BodyValue.Operation operation) {
+      Map<String, Rational> arguments = operation.arguments(operand -> value(operand, variables));
+      if (!DirectSum.holds(operation.domain(), arguments)) {
+        throw new ArithmeticException("an argument is out of range");
+      }
+      return DirectSum.evaluate(operation.template(), arguments);
+    }
+    if (value instanceof BodyValue.Division division) {
+      Rational dividend = value(division.dividend(), variables);
+      Rational divisor = value(division.divisor(), variables);
+      Rational exact = dividend.divide(divisor);
+      Rational quotient =
+          Rational.of(division.floors() || exact.signum() > 0 ? exact.floor() : exact.ceil());
+      return division.isRemainder() ? dividend.subtract(quotient.multiply(divisor)) : quotient;
+    }
+    if (value instanceof BodyValue.Conditional choice) {
+      return value(holds(choice.test(), variables) ? choice.then() : choice.otherwise(), variables);
+    }
+    if (value instanceof BodyValue.SelfCall call) {
+      return callAgain(call, variables);
+    }
+    if (value instanceof BodyValue.Block block) {
+      return result(block.statements(), variables);
+    }
+    throw new ArithmeticException("the body throws");
+  }
+
+  private Rational callAgain(BodyValue.SelfCall call, Map<String, Rational> variables) {
+    Map<String, Rational> arguments = new HashMap<>();
+    for (int i = 0; i < routine.parameters().size(); i++) {
+      arguments.put(routine.parameters().get(i), value(call.arguments().get(i), variables));
+    }
+    depth++;
+    Rational result = result(routine.statements(), arguments);
+    depth--;
+    return result;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.request.Parameter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The body of a static method. Each operation may throw a {@link BodyRefusal}. */
+public interface MethodBody {
+  /**
+   * Returns what the body would if nothing overflowed or rounded, or nothing if that takes too many
+   * steps. Where the body throws or divides by zero, this throws {@code ArithmeticException}.
+   */
+  Optional<Rational> run(Map<String, Rational> arguments);
+
+  /** Returns the formula or recurrence that has the body's value wherever the condition holds. */
+  MethodMeaning read(List<Parameter> parameters, Condition where);
+
+  /** Returns the {@code double} parameters that stand for their shortest decimals. */
+  default Set<String> decimals() {
+    return Set.of();
+  }
+
+  /** Returns a body that cannot be read for this reason. */
+  static MethodBody unreadable(BodyRefusal refusal) {
+    return new MethodBody() {
+      @Override
+      public Optional<Rational> run(Map<String, Rational> arguments) {
+        throw refusal;
+      }
+
+      @Override
+      public MethodMeaning read(List<Parameter> parameters, Condition where) {
+        throw refusal;
+      }
+    };
+  }
+
+  /** Returns a body that the compiler does not show. */
+  static MethodBody unavailable() {
+    return unreadable(
+        new BodyRefusal(
+            null,
+            "This compiler does not show method bodies to annotation processors; javac does, when"
+                + " it compiles the source file."));
+  }
+}

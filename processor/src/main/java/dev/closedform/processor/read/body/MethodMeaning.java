@@ -1,0 +1,91 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Printer;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Problem;
+import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.model.solution.Solution;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a method computes.
+ *
+ * @param below for a recurrence, the values that a body returns below the first initial value
+ */
+public record MethodMeaning(Definition definition, List<Branch> below) {
+  /** Returns a meaning that is no more than its definition. */
+  public static MethodMeaning of(Definition definition) {
+    return new MethodMeaning(definition, List.of());
+  }
+
+  /** Returns the value by direct summation. */
+  public Rational value(Map<String, Rational> arguments) {
+    for (Branch branch : below) {
+      if (DirectSum.holds(branch.guard(), arguments)) {
+        return DirectSum.evaluate(branch.value(), arguments);
+      }
+    }
+    return DirectSum.evaluate(definition, arguments);
+  }
+
+  /** Extends a solution of the definition to the arguments below it. */
+  public Solution complete(Solution solution) {
+    return new Solution(
+        solution.form(),
+        solution.order(),
+        Stream.concat(below.stream(), solution.branches().stream()).toList(),
+        solution.sequences(),
+        solution.certificates(),
+        solution.remarks());
+  }
+
+  /** Returns where a claim must hold: inside {@code where}, or else at integers from 0 on. */
+  public static Condition claimDomain(Problem problem) {
+    return problem.where().equals(Condition.ALWAYS)
+        ? Exprs.all(
+            problem.parameters().stream()
+                .filter(parameter -> parameter.type().isIntegral())
+                .map(parameter -> Conditions.atLeast(Exprs.name(parameter.name()), Exprs.ZERO))
+                .toList())
+        : problem.where();
+  }
+
+  /** Refuses if a claim about the definition would leave out values that the body has. */
+  public void requireDefinitionOnClaimDomain(Problem problem) {
+    if (!below.isEmpty() && definition instanceof Definition.Recurrence recurrence) {
+      requireIndexFrom(recurrence, problem);
+    }
+  }
+
+  /** Refuses unless the recurrence covers the domain that a claim has. */
+  public static void requireIndexFrom(Definition.Recurrence recurrence, Problem problem) {
+    Expr index = Exprs.name(recurrence.index());
+
+    Condition covered = Conditions.atLeast(index, Exprs.constant(recurrence.first()));
+    if (!Facts.about(problem.parameters()).assume(claimDomain(problem)).prove(covered)) {
+      throw new Refusal(
+          Tag.UNSUPPORTED,
+          "The recurrence of this body starts at %d, and nothing is proved below. Add where = \"%s\"."
+              .formatted(recurrence.first(), Printer.print(covered)));
+    }
+  }
+
+  /** Refuses unless this is a recurrence with the other's rule, and its values from its start. */
+  public void requireSameRecurrence(Definition.Recurrence other) {
+    if (!(definition instanceof Definition.Recurrence own && RecurrenceReader.agree(own, other))) {
+      throw new Refusal(
+          Tag.UNSUPPORTED, "It follows another recurrence: " + Printer.print(definition) + ".");
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Relation;
+import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.solution.Branch;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a result that refers to itself into a recurrence. Beyond all the numbers that the index is
+ * compared with, the result is one rule; up to there its values are worked out one by one.
+ */
+final class RecurrenceReader {
+  private static final Facts NO_FACTS = Facts.about(List.of());
+
+  private final Expr result;
+  private final SelfReference reference;
+  private final Facts facts;
+  private final Expr index;
+
+  private RecurrenceReader(Expr result, SelfReference reference, Facts facts) {
+    this.result = result;
+    this.reference = reference;
+    this.facts = facts;
+    this.index = Exprs.name(reference.index());
+  }
+
+  static MethodMeaning read(Expr result, SelfReference reference, Facts facts) {
+    boolean isInSum = Rewriter.contains(result, node -> node instanceof Expr.Sum && hasTerm(node));
+    if (isInSum || !facts.isInteger(reference.index())) {
+      throw new BodyRefusal(
+          reference.position(),
+          "A recurrence must step an integer parameter of the method, outside any other loop.");
+    }
+    return new RecurrenceReader(result, reference, facts).read();
+  }
+
+  /** Returns true only if two recurrences have one rule, and the same values from the second's. */
+  static boolean agree(Definition.Recurrence own, Definition.Recurrence other) {
+    Expr renamed =
+        replaceTerms(
+            other.rule(), term -> new Expr.SequenceTerm(own.sequence(), term.index(), List.of()));
+    if (!own.index().equals(other.index()) || !same(own.rule(), renamed)) {
+      return false;
+    }
+    long end = Math.max(own.first() + own.initial().size(), other.first() + other.initial().size());
+    Map<Long, Expr> ownValues = values(own, end);
+    return values(other, end).entrySet().stream()
+        .allMatch(
+            entry ->
+                ownValues.containsKey(entry.getKey())
+                    && same(entry.getValue(), ownValues.get(entry.getKey())));
+  }
+
+  static boolean hasTerm(Expr formula) {
+    return Rewriter.contains(formula, Expr.SequenceTerm.class::isInstance);
+  }
+
+  static Expr replaceTerms(Expr formula, Function<Expr.SequenceTerm, Expr> replacement) {
+    return formula instanceof Expr.SequenceTerm term
+        ? replacement.apply(term)
+        : Rewriter.mapChildren(formula, child -> replaceTerms(child, replacement));
+  }
+
+  /** Returns how far a term lies behind the index. */
+  static long lag(Expr.SequenceTerm term, String index) {
+    return position(Exprs.subtract(Exprs.name(index), term.index()));
+  }
+
+  static long position(Expr number) {
+    BigInteger value = LinearCombination.number(number).orElseThrow().floor();
+    Budget.require(Limit.SHIFT, value.abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+    return value.longValueExact();
+  }
+
+  /** Expands a value, so that those built from it do not grow exponentially. */
+  static Expr fold(Expr value) {
+    Unknowns unknowns = new Unknowns();
+    return unknowns.formula(unknowns.polynomial(NO_FACTS.simplify(value)));
+  }
+
+  private MethodMeaning read() {
+    SortedSet<Long> thresholds = thresholds();
+    long high = thresholds.last();
+    Expr rule = reference.rule(beyond(Conditions.atLeast(index, Exprs.constant(high + 1))));
+    long order = order(rule);
+    long last = high + reference.margin();
+    long low = Math.min(thresholds.first(), 0) - order;
+    SortedMap<Long, Expr> values = new TreeMap<>();
+    for (long n = low; n <= last; n++) {
+      values.put(n, valueAt(result, reference.index(), n, term -> reference.valueAt(term, values)));
+    }
+    long first = last + 1;
+    while (first > Math.min(0, last - order + 1) && isDefined(values.get(first - 1))) {
+      first--;
+    }
+    if (last - first + 1 < order) {
+      throw new BodyRefusal(
+          reference.position(),
+          "The recursion does not reach a base case from every large argument.");
+    }
+    while (last - first + 1 > order && follows(rule, last, values)) {
+      last--;
+    }
+    List<Expr> initial = List.copyOf(values.subMap(first, last + 1).values());
+    return new MethodMeaning(
+        new Definition.Recurrence(SelfReference.SEQUENCE, reference.index(), rule, first, initial),
+        below(values.headMap(first), first));
+  }
+
+  /** Returns the integers next to each number that the index is compared with. */
+  private SortedSet<Long> thresholds() {
+    List<Expr> forms = new ArrayList<>(reference.thresholds());
+    collectDifferences(result, forms);
+    SortedSet<Long> thresholds = new TreeSet<>();
+    for (Expr form : forms) {
+      LinearCombination parts = LinearCombination.of(form);
+      Rational slope = parts.terms().get(index);
+      if (slope != null && parts.terms().size() == 1) {
+        thresholds.add(position(Exprs.constant(parts.constant().divide(slope).negate())));
+      }
+    }
+    if (thresholds.isEmpty()) {
+      throw new BodyRefusal(
+          reference.position(),
+          "The recursion needs a base case that compares " + reference.index() + " with a number.");
+    }
+    return thresholds;
+  }
+
+  private static void collectDifferences(Expr node, List<Expr> differences) {
+    if (node instanceof Expr.Choice choice) {
+      Conditions.comparisons(choice.condition())
+          .forEach(each -> differences.add(Exprs.subtract(each.left(), each.right())));
+    }
+    Rewriter.children(node).forEach(child -> collectDifferences(child, differences));
+  }
+
+  private Expr beyond(Condition bound) {
+    return LinearCombination.tidy(facts.assume(bound).simplify(result));
+  }
+
+  private long order(Expr rule) {
+    SortedSet<Long> lags = new TreeSet<>(Set.of(1L));
+    replaceTerms(
+        rule,
+        term -> {
+          lags.add(lag(term, reference.index()));
+          return term;
+        });
+    Budget.require(Limit.ORDER, lags.last());
+    return lags.last();
+  }
+
+  private boolean follows(Expr rule, long n, Map<Long, Expr> values) {
+    Expr stepped = step(rule, reference.index(), n, values);
+    return isDefined(stepped) && same(stepped, Objects.requireNonNull(values.get(n)));
+  }
+
+  /** Returns the branches below the first initial value, one for each that is not like the rest. */
+  private List<Branch> below(SortedMap<Long, Expr> values, long first) {
+    long lowest = values.isEmpty() ? first : values.firstKey();
+    Expr farBelow =
+        reference.valueBelow(beyond(Conditions.atMost(index, Exprs.constant(lowest - 1))));
+    List<Branch> branches = new ArrayList<>();
+    values.forEach(
+        (n, value) -> {
+          if (!value.equals(valueAt(farBelow, reference.index(), n, term -> term))) {
+            branches.add(special(Relation.EQUAL, n, value));
+          }
+        });
+    branches.add(special(Relation.LESS, first, farBelow));
+    if (branches.stream()
+        .anyMatch(branch -> Rewriter.contains(branch.value(), Expr.Sum.class::isInstance))) {
+      throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop.");
+    }
+    return branches.stream().allMatch(branch -> branch.value() instanceof Expr.Undefined)
+        ? List.of()
+        : branches;
+  }
+
+  private Branch special(Relation relation, long n, Expr value) {
+    return new Branch(
+        new Condition.Comparison(index, relation, Exprs.constant(n)), value, Branch.Role.SPECIAL);
+  }
+
+  private static Map<Long, Expr> values(Definition.Recurrence recurrence, long end) {
+    Map<Long, Expr> values = new HashMap<>();
+    for (long n = recurrence.first(); n < end; n++) {
+      int given = values.size();
+      Budget.require(Limit.SHIFT, given);
+      values.put(
+          n,
+          given < recurrence.initial().size()
+              ? recurrence.initial().get(given)
+              : step(recurrence.rule(), recurrence.index(), n, values));
+    }
+    return values;
+  }
+
+  private static Expr step(Expr rule, String index, long n, Map<Long, Expr> values) {
+    Expr missing = new Expr.Undefined("an earlier term is undefined");
+    return valueAt(rule, index, n, term -> values.getOrDefault(position(term.index()), missing));
+  }
+
+  private static Expr valueAt(
+      Expr formula, String index, long n, Function<Expr.SequenceTerm, Expr> terms) {
+    Expr fixed = NO_FACTS.simplify(Names.substitute(formula, Map.of(index, Exprs.constant(n))));
+    return fold(replaceTerms(fixed, terms));
+  }
+
+  private static boolean isDefined(@Nullable Expr value) {
+    return value != null && !Rewriter.contains(value, Expr.Undefined.class::isInstance);
+  }
+
+  private static boolean same(Expr left, Expr right) {
+    return new Unknowns().fraction(Exprs.subtract(left, right)).isZero();
+  }
+}

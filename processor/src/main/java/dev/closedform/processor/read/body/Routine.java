@@ -1,0 +1,43 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.request.Parameter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A body as statements.
+ *
+ * @param parameters the variables that hold the numeric arguments, which have the declared names
+ * @param isRecursive whether there is a {@link BodyValue.SelfCall} in it
+ */
+public record Routine(
+    List<String> parameters,
+    Set<String> decimals,
+    List<BodyStatement> statements,
+    boolean isRecursive)
+    implements MethodBody {
+  @Override
+  public Optional<Rational> run(Map<String, Rational> arguments) {
+    return Interpreter.run(this, arguments);
+  }
+
+  @Override
+  public MethodMeaning read(List<Parameter> declared, Condition where) {
+    Facts types = Facts.about(declared);
+    // A recursive call may leave the arguments that where allows.
+    Facts facts = isRecursive ? types : types.assume(where);
+    SymbolicRun run = new SymbolicRun(parameters);
+    Expr result = run.result(statements, facts);
+    return run.selfReference()
+        .filter(reference -> RecurrenceReader.hasTerm(result))
+        .map(reference -> RecurrenceReader.read(result, reference, types))
+        .orElseGet(() -> MethodMeaning.of(new Definition.Formula(result)));
+  }
+}

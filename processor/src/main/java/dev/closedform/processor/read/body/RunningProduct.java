@@ -1,0 +1,139 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The product of a ratio over consecutive indices, as powers, factorials and binomials. */
+final class RunningProduct {
+  /** The factor {@code index + offset}, or with a minus sign {@code offset - index}. */
+  private record LinearFactor(Expr offset, boolean isFalling, int exponent) {}
+
+  private final List<Map.Entry<Expr, Integer>> fixedFactors = new ArrayList<>();
+  private final List<LinearFactor> linearFactors = new ArrayList<>();
+  private Rational scalar = Rational.ONE;
+
+  private RunningProduct() {}
+
+  /** Factors a ratio, unless it has a factor that is neither linear in the index nor free of it. */
+  static Optional<RunningProduct> of(Expr ratio, String index) {
+    Unknowns unknowns = new Unknowns();
+    String variable = unknowns.variable(Exprs.name(index));
+    RationalFunction fraction = unknowns.fraction(ratio).factored();
+    RunningProduct product = new RunningProduct();
+    product.scalar = fraction.scalar();
+    List<Map.Entry<Polynomial, Integer>> factors = new ArrayList<>(fraction.factors().entrySet());
+    // A divisor that cancels can still be zero.
+    for (Polynomial divisor : unknowns.divisors()) {
+      if (fraction.factors().getOrDefault(divisor, 0) >= 0) {
+        factors.addAll(List.of(Map.entry(divisor, 1), Map.entry(divisor, -1)));
+      }
+    }
+    for (Map.Entry<Polynomial, Integer> entry : factors) {
+      Polynomial factor = entry.getKey();
+      Polynomial slope = factor.coefficient(variable, 1);
+      Expr rest = unknowns.formula(factor.coefficient(variable, 0));
+      if (factor.degree(variable) > 1 || !slope.isConstant() || Names.free(rest).contains(index)) {
+        return Optional.empty();
+      }
+      product.include(slope.constantTerm(), rest, entry.getValue());
+    }
+    return Optional.of(product);
+  }
+
+  /** Returns the product over so many indices, which must not be a negative number, from one on. */
+  Expr over(Expr from, Expr count) {
+    List<Expr> above = new ArrayList<>();
+    List<Expr> below = new ArrayList<>();
+
+    // A fixed divisor is raised on its own, so that no steps give 1 even where it is zero.
+    for (Map.Entry<Expr, Integer> fixed : fixedFactors) {
+      Expr exponent = Exprs.multiply(Exprs.constant(Math.abs(fixed.getValue())), count);
+      (fixed.getValue() > 0 ? above : below).add(Exprs.power(fixed.getKey(), exponent));
+    }
+    for (LinearFactor factor : linearFactors) {
+      (factor.exponent() > 0 ? above : below)
+          .addAll(Collections.nCopies(Math.abs(factor.exponent()), run(factor, from, count)));
+    }
+    Rational base = scalar;
+    Expr halves = Exprs.call(Builtin.POCHHAMMER, Exprs.constant(Rational.of(1, 2)), count);
+    // By the duplication formula, pochhammer(1/2, m)*4^m is (2m)!/m!.
+    for (int i = 0; i < above.size(); i++) {
+      if (above.get(i).equals(halves) && below.remove(factorial(count))) {
+        above.set(i, Exprs.call(Builtin.BINOMIAL, Exprs.add(count, count), count));
+        base = base.divide(Rational.of(4));
+      } else if (above.get(i).equals(halves)
+          && below.remove(factorial(LinearCombination.plus(count, 1)))) {
+        above.set(i, Exprs.call(Builtin.CATALAN, count));
+        base = base.divide(Rational.of(4));
+      }
+    }
+    above.replaceAll(factor -> asBinomial(factor, below, count));
+    if (!base.equals(Rational.ONE)) {
+      above.add(0, Exprs.power(Exprs.constant(base), count));
+    }
+    return LinearCombination.tidy(Exprs.quotient(above, below));
+  }
+
+  private void include(Rational slope, Expr rest, int exponent) {
+    if (slope.signum() == 0) {
+      fixedFactors.add(Map.entry(rest, exponent));
+      return;
+    }
+    LinearCombination offset =
+        LinearCombination.of(Exprs.multiply(Exprs.constant(slope.pow(-1)), rest));
+    // A person writes k - n as -(n - k).
+    boolean isFalling = offset.terms().values().stream().anyMatch(each -> each.signum() < 0);
+    Rational scale = isFalling ? slope.negate() : slope;
+    scalar = scalar.multiply(scale.pow(exponent));
+    linearFactors.add(
+        new LinearFactor(
+            LinearCombination.times(Exprs.constant(scale.pow(-1)), rest), isFalling, exponent));
+  }
+
+  private static Expr run(LinearFactor factor, Expr from, Expr count) {
+    if (factor.isFalling()) {
+      return Exprs.call(Builtin.FALLING, LinearCombination.minus(factor.offset(), from), count);
+    }
+    Expr start = LinearCombination.tidy(Exprs.add(from, factor.offset()));
+    if (start instanceof Expr.Constant number
+        && number.value().isInteger()
+        && number.value().signum() > 0) {
+      Expr skipped = LinearCombination.plus(start, -1);
+      return LinearCombination.tidy(
+          Exprs.quotient(
+              List.of(factorial(Exprs.add(count, skipped))), List.of(factorial(skipped))));
+    }
+    return Exprs.call(Builtin.POCHHAMMER, start, count);
+  }
+
+  private static Expr factorial(Expr argument) {
+    return LinearCombination.tidy(Exprs.call(Builtin.FACTORIAL, argument));
+  }
+
+  /** Joins a run with the factorial of its length, which is taken from the divisors. */
+  private static Expr asBinomial(Expr factor, List<Expr> below, Expr count) {
+    if (factor instanceof Expr.Call call
+        && call.arguments().size() == 2
+        && below.remove(factorial(count))) {
+      Expr start = call.arguments().get(0);
+      Expr top =
+          call.function() == Builtin.FALLING
+              ? start
+              : LinearCombination.plus(Exprs.add(start, count), -1);
+      return Exprs.call(Builtin.BINOMIAL, top, count);
+    }
+    return factor;
+  }
+}

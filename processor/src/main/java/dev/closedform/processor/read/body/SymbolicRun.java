@@ -1,0 +1,290 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.Rational;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.Integrality;
+import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Relation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a routine on formulas in its parameters. */
+final class SymbolicRun {
+  /** An integer division that was taken to leave no remainder, which is still to be proved. */
+  private record Obligation(Expr quotient, Facts facts, BodyValue.Division division) {}
+
+  private static final BigInteger LONGEST_PERIOD = BigInteger.valueOf(24);
+  private static final Expr THROWN = new Expr.Undefined("the method throws for these arguments");
+
+  private final List<String> parameters;
+  private final List<Obligation> obligations = new ArrayList<>();
+  private @Nullable SelfReference selfReference;
+  private int unknowns;
+  private int paths;
+
+  SymbolicRun(List<String> parameters) {
+    this.parameters = parameters;
+  }
+
+  /** Returns what the statements of a method return. */
+  Expr result(List<BodyStatement> statements, Facts facts) {
+    SymbolicState state = new SymbolicState(Map.of(), facts);
+    parameters.forEach(name -> state.set(name, Exprs.name(name)));
+    Expr result = returned(statements, state);
+    // By induction over the run: while each quotient is an integer, truncating changes nothing.
+    for (Obligation obligation : obligations) {
+      Expr quotient = LinearCombination.tidy(obligation.facts().simplify(obligation.quotient()));
+      if (!Integrality.prove(quotient, obligation.facts())) {
+        throw new BodyRefusal(
+            obligation.division().position(),
+            obligation.division().isRemainder()
+                ? "This remainder cannot be summed: only that of a linear form by a constant can. For a result modulo a number, leave out the % and set modulus."
+                : "Integer division truncates, and this one is neither proved exact nor a floor that"
+                    + " can be summed. If a fraction is meant, compute in double or Rational.");
+      }
+    }
+    return LinearCombination.tidy(facts.simplify(result));
+  }
+
+  Optional<SelfReference> selfReference() {
+    return Optional.ofNullable(selfReference);
+  }
+
+  /** Notes why the result has terms of a sequence in it. There can be only one reason. */
+  void refer(SelfReference reference) {
+    boolean isSameRecursion =
+        selfReference instanceof Recursion earlier
+            && reference instanceof Recursion later
+            && earlier.index().equals(later.index());
+    if (selfReference != null && !isSameRecursion) {
+      throw new BodyRefusal(reference.position(), "A body can hold only one recurrence.");
+    }
+    selfReference = reference;
+  }
+
+  /** Returns a name that no Java variable has. */
+  String newUnknown(String variable) {
+    return SymbolicState.displayName(variable) + "'" + unknowns++;
+  }
+
+  /** Runs a statement that has no return in it. */
+  void execute(BodyStatement statement, SymbolicState state) {
+    if (statement instanceof BodyStatement.Assign assign) {
+      state.set(assign.variable(), value(assign.value(), state));
+    } else if (statement instanceof BodyStatement.If branch) {
+      Condition condition = condition(branch.test(), state);
+      SymbolicState then = state.assuming(condition);
+      SymbolicState otherwise = state.assuming(Conditions.not(condition));
+      branch.then().forEach(inner -> execute(inner, then));
+      branch.otherwise().forEach(inner -> execute(inner, otherwise));
+      state.merge(condition, then, otherwise);
+    } else {
+      UnaryOperator<Expr> solved = LoopSolver.advance(this, (BodyStatement.Loop) statement, state);
+      obligations.replaceAll(
+          each -> new Obligation(solved.apply(each.quotient()), each.facts(), each.division()));
+    }
+  }
+
+  Condition condition(BodyTest test, SymbolicState state) {
+    if (test instanceof BodyTest.Opposite opposite) {
+      return Conditions.not(condition(opposite.operand(), state));
+    }
+    if (test instanceof BodyTest.Both both) {
+      Condition left = condition(both.left(), state);
+      Condition right = condition(both.right(), state.assuming(left));
+      return state.facts().simplify(Exprs.all(List.of(left, right)));
+    }
+    BodyTest.Compare compare = (BodyTest.Compare) test;
+    Expr right = value(compare.right(), state);
+    return state
+        .facts()
+        .simplify(
+            residueTest(compare, right, state)
+                .orElseGet(
+                    () ->
+                        new Condition.Comparison(
+                            value(compare.left(), state), compare.relation(), right)));
+  }
+
+  Expr value(BodyValue value, SymbolicState state) {
+    Facts facts = state.facts();
+    if (value instanceof BodyValue.Literal literal) {
+      return Exprs.constant(literal.value());
+    }
+    if (value instanceof BodyValue.Variable variable) {
+      return facts.simplify(state.get(variable.name()));
+    }
+    if (value instanceof BodyValue.Operation operation) {
+      Map<String, Expr> arguments = operation.arguments(operand -> value(operand, state));
+      Expr applied = LinearCombination.tidy(Names.substitute(operation.template(), arguments));
+      return facts.choice(Names.substitute(operation.domain(), arguments), applied, THROWN);
+    }
+    if (value instanceof BodyValue.Division division) {
+      return divide(division, state);
+    }
+    if (value instanceof BodyValue.Conditional choice) {
+      return facts.branch(
+          condition(choice.test(), state),
+          inner -> value(choice.then(), state.with(inner)),
+          inner -> value(choice.otherwise(), state.with(inner)));
+    }
+    if (value instanceof BodyValue.SelfCall call) {
+      return earlierResult(call, state);
+    }
+    return value instanceof BodyValue.Block block
+        ? returned(block.statements(), state.with(facts))
+        : THROWN;
+  }
+
+  private Expr returned(List<BodyStatement> statements, SymbolicState state) {
+    Budget.require(Limit.CASES, ++paths);
+    for (int i = 0; i < statements.size(); i++) {
+      BodyStatement statement = statements.get(i);
+      if (statement instanceof BodyStatement.Return exit) {
+        return value(exit.value(), state);
+      }
+      if (statement instanceof BodyStatement.If branch
+          && BodyStatement.flatten(List.of(branch))
+              .anyMatch(BodyStatement.Return.class::isInstance)) {
+        List<BodyStatement> rest = statements.subList(i + 1, statements.size());
+        return state
+            .facts()
+            .branch(
+                condition(branch.test(), state),
+                inner -> returned(concat(branch.then(), rest), state.with(inner)),
+                inner -> returned(concat(branch.otherwise(), rest), state.with(inner)));
+      }
+      execute(statement, state);
+    }
+    throw new BodyRefusal(null, "The body can end without a result.");
+  }
+
+  private Expr divide(BodyValue.Division division, SymbolicState state) {
+    Facts facts = state.facts();
+    Expr dividend = value(division.dividend(), state);
+    Expr divisor = value(division.divisor(), state);
+    Expr exact = LinearCombination.tidy(Exprs.quotient(List.of(dividend), List.of(divisor)));
+    Expr quotient = exact;
+    if (!Integrality.prove(exact, facts)) {
+      if (divisor instanceof Expr.Constant && facts.linear(exact).isPresent()) {
+        Expr floor = Exprs.call(Builtin.FLOOR, exact);
+        Expr ceil = Exprs.call(Builtin.CEIL, exact);
+        quotient =
+            division.floors() || facts.proveNatural(exact)
+                ? floor
+                : facts.choice(Conditions.atMost(exact, Exprs.ZERO), ceil, floor);
+      } else {
+        Optional<Expr> floor =
+            division.floors() || facts.proveNatural(exact)
+                ? floorByResidues(exact, facts)
+                : Optional.empty();
+        if (floor.isEmpty()) {
+          obligations.add(new Obligation(exact, facts, division));
+        }
+        quotient = floor.orElse(exact);
+      }
+    }
+    return LinearCombination.tidy(
+        division.isRemainder()
+            ? Exprs.subtract(dividend, Exprs.multiply(divisor, quotient))
+            : quotient);
+  }
+
+  /** The fractional part of a polynomial in one integer repeats with its denominator. */
+  private static Optional<Expr> floorByResidues(Expr formula, Facts facts) {
+    Unknowns unknowns = new Unknowns();
+    Polynomial polynomial = unknowns.polynomial(formula);
+    if (polynomial.variables().size() != 1) {
+      return Optional.empty();
+    }
+    String variable = polynomial.variables().first();
+    Expr integer = unknowns.part(variable);
+    BigInteger period = polynomial.content().denominator();
+    if (facts.linear(integer).isEmpty() || period.compareTo(LONGEST_PERIOD) > 0) {
+      return Optional.empty();
+    }
+    Expr fraction = Exprs.ZERO;
+    for (int residue = period.intValueExact() - 1; residue >= 0; residue--) {
+      Rational value =
+          polynomial.substitute(Map.of(variable, Polynomial.of(residue))).constantTerm();
+      Expr part = Exprs.constant(value.subtract(Rational.of(value.floor())));
+      if (!part.equals(Exprs.ZERO)) {
+        fraction =
+            new Expr.Choice(
+                new Condition.Congruence(integer, period.intValueExact(), residue), part, fraction);
+      }
+    }
+    return Optional.of(Exprs.subtract(formula, fraction));
+  }
+
+  /** Reads {@code k % m == r} as a congruence. Java's remainder has the sign of k. */
+  private Optional<Condition> residueTest(
+      BodyTest.Compare compare, Expr right, SymbolicState state) {
+    Relation relation = compare.relation();
+    if (!(compare.left() instanceof BodyValue.Division division)
+        || !division.isRemainder()
+        || relation.holds(-1) != relation.holds(1)) {
+      return Optional.empty();
+    }
+    int modulus = smallNatural(value(division.divisor(), state));
+    int residue = smallNatural(right);
+    if (residue < 0 || residue >= modulus) {
+      return Optional.empty();
+    }
+    Expr dividend = value(division.dividend(), state);
+    Condition equal = new Condition.Congruence(dividend, modulus, residue);
+    if (residue > 0 && !division.floors()) {
+      equal = Exprs.all(List.of(Conditions.atLeast(dividend, Exprs.ZERO), equal));
+    }
+    return Optional.of(relation == Relation.EQUAL ? equal : Conditions.not(equal));
+  }
+
+  /** Returns the value of a formula if it is an int that is not negative, or else -1. */
+  private static int smallNatural(Expr formula) {
+    return LinearCombination.number(formula)
+        .filter(value -> value.isInteger() && value.numerator().bitLength() < Integer.SIZE)
+        .map(value -> Math.max(-1, value.numerator().intValue()))
+        .orElse(-1);
+  }
+
+  private Expr earlierResult(BodyValue.SelfCall call, SymbolicState state) {
+    Map<String, Expr> changed = new LinkedHashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Expr argument = value(call.arguments().get(i), state);
+      if (!argument.equals(Exprs.name(parameters.get(i)))) {
+        changed.put(parameters.get(i), argument);
+      }
+    }
+    for (Map.Entry<String, Expr> argument : changed.entrySet()) {
+      Expr lag = Exprs.subtract(Exprs.name(argument.getKey()), argument.getValue());
+      if (changed.size() == 1 && smallNatural(lag) > 0) {
+        refer(new Recursion(argument.getKey(), call.position()));
+        return new Expr.SequenceTerm(SelfReference.SEQUENCE, argument.getValue(), List.of());
+      }
+    }
+    throw new BodyRefusal(
+        call.position(),
+        "A recursive call must lower one argument by a constant, and pass the others unchanged.");
+  }
+
+  private static List<BodyStatement> concat(List<BodyStatement> first, List<BodyStatement> rest) {
+    return Stream.concat(first.stream(), rest.stream()).toList();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.closedform.processor.read.body;
+
+import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Expr;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The variables at one point of a symbolic run, each as a formula, and what is known there. */
+final class SymbolicState {
+  private final Map<String, Expr> variables;
+  private final Facts facts;
+
+  SymbolicState(Map<String, Expr> variables, Facts facts) {
+    this.variables = new LinkedHashMap<>(variables);
+    this.facts = facts;
+  }
+
+  static <T> T lookUp(Map<String, T> variables, String variable) {
+    T value = variables.get(variable);
+    if (value == null) {
+      throw new BodyRefusal(null, "The variable " + displayName(variable) + " may have no value.");
+    }
+    return value;
+  }
+
+  /** Returns the name in the source; a number after {@code #} tells variables of one name apart. */
+  static String displayName(String variable) {
+    return variable.replaceFirst("#.*", "");
+  }
+
+  Facts facts() {
+    return facts;
+  }
+
+  boolean has(String variable) {
+    return variables.containsKey(variable);
+  }
+
+  Expr get(String variable) {
+    return lookUp(variables, variable);
+  }
+
+  void set(String variable, Expr value) {
+    variables.put(variable, value);
+  }
+
+  /** Returns a copy, in which other facts hold. */
+  SymbolicState with(Facts other) {
+    return new SymbolicState(variables, other);
+  }
+
+  SymbolicState assuming(Condition condition) {
+    return with(facts.assume(condition));
+  }
+
+  /** Takes over the variables that both branches of a condition have. */
+  void merge(Condition condition, SymbolicState then, SymbolicState otherwise) {
+    then.variables.forEach(
+        (variable, value) -> {
+          if (otherwise.has(variable)) {
+            set(variable, facts.choice(condition, value, otherwise.get(variable)));
+          }
+        });
+  }
+}

@@ -1,0 +1,93 @@
+package dev.closedform.processor.read.notation;
+
+import static java.util.Map.entry;
+
+import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.Expr;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The names of functions in all notations, in any letter case. */
+final class FunctionNames {
+  /** How many arguments a function takes, and the node that it makes of them. */
+  record CallShape(int fewest, int most, String example, Function<List<Expr>, Expr> build) {}
+
+  private static final Set<String> SUMS = Set.of("sum", "add", "summation");
+  private static final Set<String> INFINITIES = Set.of("inf", "infinity", "oo");
+
+  private static final Map<String, Builtin> ALIASES =
+      Map.ofEntries(
+          entry("c", Builtin.BINOMIAL),
+          entry("binom", Builtin.BINOMIAL),
+          entry("choose", Builtin.BINOMIAL),
+          entry("comb", Builtin.BINOMIAL),
+          entry("rf", Builtin.POCHHAMMER),
+          entry("risingfactorial", Builtin.POCHHAMMER),
+          entry("ff", Builtin.FALLING),
+          entry("fallingfactorial", Builtin.FALLING),
+          entry("factorialpower", Builtin.FALLING),
+          entry("catalannumber", Builtin.CATALAN),
+          entry("fib", Builtin.FIBONACCI),
+          entry("harmonicnumber", Builtin.HARMONIC),
+          entry("ceiling", Builtin.CEIL));
+
+  private static final CallShape POWER =
+      new CallShape(2, 2, "pow(x, k)", list -> new Expr.Power(list.get(0), list.get(1)));
+
+  private static final CallShape FRACTION =
+      new CallShape(2, 2, "Rational(1, 2)", list -> fraction(list.get(0), list.get(1)));
+
+  private static final Map<String, CallShape> OPERATORS =
+      Map.of("pow", POWER, "power", POWER, "rational", FRACTION);
+
+  private FunctionNames() {}
+
+  static Optional<CallShape> find(String name) {
+    String key = name.toLowerCase(Locale.ROOT);
+    return Arrays.stream(Builtin.values())
+        .filter(function -> function.spelling().equals(key) || function == ALIASES.get(key))
+        .findFirst()
+        .map(FunctionNames::shape)
+        .or(() -> Optional.ofNullable(OPERATORS.get(key)));
+  }
+
+  static boolean isSum(String name) {
+    return SUMS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isInfinity(String name) {
+    return INFINITIES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isKnown(String name) {
+    return isSum(name) || isInfinity(name) || find(name).isPresent();
+  }
+
+  /** Returns the names that the manual lists. */
+  static List<String> names() {
+    return Stream.concat(Stream.of("sum"), Arrays.stream(Builtin.values()).map(Builtin::spelling))
+        .toList();
+  }
+
+  static Expr fraction(Expr numerator, Expr denominator) {
+    return new Expr.Product(List.of(numerator), List.of(denominator));
+  }
+
+  private static CallShape shape(Builtin function) {
+    Function<List<Expr>, Expr> build = arguments -> new Expr.Call(function, arguments);
+    String name = function.spelling();
+    return switch (function) {
+      case FACTORIAL, CATALAN, FIBONACCI -> new CallShape(1, 1, name + "(k)", build);
+      case FLOOR, CEIL -> new CallShape(1, 1, name + "(n/2)", build);
+      case BINOMIAL, POCHHAMMER, FALLING -> new CallShape(2, 2, name + "(n, k)", build);
+      case HARMONIC -> new CallShape(1, 2, "harmonic(k) or harmonic(k, 2)", build);
+      case MIN, MAX -> new CallShape(2, Integer.MAX_VALUE, name + "(m, n)", build);
+    };
+  }
+}

@@ -1,0 +1,28 @@
+package dev.closedform.processor.read.notation;
+
+/** A word of a formula. The text is the one spelling that stands for all of the notations'. */
+record Token(Kind kind, String text, Span span) {
+  enum Kind {
+    NUMBER,
+    NAME,
+    SYMBOL,
+    END
+  }
+
+  boolean is(String symbol) {
+    return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  boolean opensGroup() {
+    return is("(") || is("[") || is("{") || is("⌊") || is("⌈");
+  }
+
+  boolean closesGroup() {
+    return is(")") || is("]") || is("}") || is("⌋") || is("⌉");
+  }
+
+  /** Returns the bracket that closes this one. */
+  String closer() {
+    return String.valueOf(")]}⌋⌉".charAt("([{⌊⌈".indexOf(text)));
+  }
+}

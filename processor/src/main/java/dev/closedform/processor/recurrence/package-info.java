@@ -1,5 +1,0 @@
-/** Linear recurrences: operators, closure properties and solvers. */
-@NullMarked
-package dev.closedform.processor.recurrence;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.closedform.processor.region;
-
-/** A value, and the region where it holds. */
-public record Piece<T>(Region region, T value) {}

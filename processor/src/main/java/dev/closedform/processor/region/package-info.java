@@ -1,5 +1,0 @@
-/** Sets of integer points bounded by linear forms, and functions defined piece by piece on them. */
-@NullMarked
-package dev.closedform.processor.region;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.closedform.processor.solve.result;
+
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.solve.derivation.Verdict;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * First-match branches for a definition.
+ *
+ * @param loopsAtIntegers whether ordinary integer arguments may be left to a loop, because a
+ *     parameter was taken as generic
+ */
+public record Candidate(
+    List<Branch> branches, Verdict verdict, boolean loopsAtIntegers, List<String> remarks) {
+
+  public static Candidate of(Expr value, Branch.Role role, Verdict verdict) {
+    return new Candidate(
+        List.of(new Branch(Condition.ALWAYS, value, role)), verdict, false, List.of());
+  }
+
+  /** Returns the branches as one formula. */
+  public Expr asFormula() {
+    Expr formula = branches.get(branches.size() - 1).value();
+    for (int i = branches.size() - 2; i >= 0; i--) {
+      formula = new Expr.Choice(branches.get(i).guard(), branches.get(i).value(), formula);
+    }
+    return formula;
+  }
+
+  public Candidate mapValues(UnaryOperator<Expr> change) {
+    return map(UnaryOperator.identity(), change);
+  }
+
+  public Candidate map(UnaryOperator<Expr> guards, UnaryOperator<Expr> values) {
+    return new Candidate(
+        branches.stream()
+            .map(
+                branch ->
+                    new Branch(
+                        Rewriter.mapOperands(branch.guard(), guards),
+                        values.apply(branch.value()),
+                        branch.role()))
+            .toList(),
+        verdict,
+        loopsAtIntegers,
+        remarks);
+  }
+
+  /** Returns the plan with a branch before all others. */
+  public Candidate unless(Branch first) {
+    return new Candidate(
+        Stream.concat(Stream.of(first), branches.stream()).toList(),
+        verdict,
+        loopsAtIntegers,
+        remarks);
+  }
+
+  public Candidate with(Verdict other) {
+    return new Candidate(branches, other, loopsAtIntegers, remarks);
+  }
+
+  public Candidate remarking(List<String> sentences) {
+    return new Candidate(branches, verdict, loopsAtIntegers, sentences);
+  }
+}

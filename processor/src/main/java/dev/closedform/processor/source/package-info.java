@@ -1,5 +1,0 @@
-/** Reads the compiler's elements and syntax trees into plain data, and reports on them. */
-@NullMarked
-package dev.closedform.processor.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Java expressions and method bodies, which print as a person would write them. */
-@NullMarked
-package dev.closedform.processor.syntax;
-
-import org.jspecify.annotations.NullMarked;

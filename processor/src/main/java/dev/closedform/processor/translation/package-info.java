@@ -1,5 +1,0 @@
-/** From formulas to terms on regions, and back. */
-@NullMarked
-package dev.closedform.processor.translation;
-
-import org.jspecify.annotations.NullMarked;

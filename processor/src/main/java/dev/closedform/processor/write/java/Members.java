@@ -1,0 +1,145 @@
+package dev.closedform.processor.write.java;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Modifier;
+
+/** The private members of an evaluator, and names for them and for variables that never clash. */
+final class Members {
+  static final String INSTANCE = "INSTANCE";
+
+  private final TypeSpec.Builder type;
+  private final List<MethodSpec.Builder> helpers = new ArrayList<>();
+  private final Set<String> fields = new HashSet<>();
+  private final Set<String> taken = new HashSet<>(Set.of(INSTANCE));
+  private final Map<String, String> fieldsByContent = new HashMap<>();
+
+  Members(TypeSpec.Builder type) {
+    this.type = type;
+  }
+
+  /** Keeps members from taking a name. */
+  void reserve(String name) {
+    taken.add(name);
+  }
+
+  /** Returns the name for a variable, given those that are already visible. */
+  String variable(String wanted, Collection<String> visible) {
+    String name = NameAllocator.toJavaIdentifier(wanted);
+    while (visible.contains(name)
+        || fields.contains(name)
+        || Types.QUALIFIERS.contains(name)
+        || SourceVersion.isKeyword(name)
+        || name.equals("yield")) {
+      name += "_";
+    }
+    taken.add(name);
+    return name;
+  }
+
+  /** Returns the name for a local variable, numbered if need be, and adds it to those visible. */
+  String local(String wanted, List<String> visible) {
+    String name = variable(wanted, List.of());
+    for (int number = 2; visible.contains(name); number++) {
+      name = variable(wanted + number, List.of());
+    }
+    visible.add(name);
+    return name;
+  }
+
+  /** Returns an unused name for a member. */
+  String name(String wanted) {
+    String base = NameAllocator.toJavaIdentifier(wanted);
+    String name = base;
+    for (int suffix = 2; !taken.add(name); suffix++) {
+      name = base + suffix;
+    }
+    return name;
+  }
+
+  /** Returns the name of a constant, which is added unless one with this content exists. */
+  String constant(TypeName fieldType, String wanted, String content, Code initializer) {
+    String key = fieldType + " " + content;
+    String name = fieldsByContent.get(key);
+    if (name == null) {
+      name = name(upperSnakeCase(wanted));
+      fields.add(name);
+      fieldsByContent.put(key, name);
+      type.addField(
+          FieldSpec.builder(fieldType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer(initializer.block())
+              .build());
+    }
+    return name;
+  }
+
+  /**
+   * Returns an unused name for a method whose parameters are values. No inherited method has such
+   * parameters; with none at all, a dollar sign keeps the name apart.
+   */
+  String methodName(String wanted, Collection<String> parameters) {
+    return name(parameters.isEmpty() ? wanted + "$" : wanted);
+  }
+
+  /** Adds a method whose parameters are values, and returns a call that passes them on. */
+  Code helper(TypeName result, String wanted, Collection<String> parameters, CodeBlock body) {
+    String name = methodName(wanted, parameters);
+    define(result, name, parameters, body);
+    return new Code(
+        CodeBlock.of("$L($L)", name, String.join(", ", parameters)), 1 + parameters.size());
+  }
+
+  /** Adds a method whose parameters are values, under a name from {@link #name}. */
+  void define(TypeName result, String name, Collection<String> parameters, CodeBlock body) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(result)
+            .addCode(body);
+    for (String parameter : parameters) {
+      method.addParameter(Types.VALUE, parameter);
+    }
+    helpers.add(method);
+  }
+
+  /** Adds a method with a user's parameters, under a name from {@link #name}, and no body yet. */
+  MethodSpec.Builder way(String name, TypeName result, List<ParameterSpec> parameters) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(result)
+            .addParameters(parameters);
+    helpers.add(method);
+    return method;
+  }
+
+  /** Puts the private methods after all that the class has so far. */
+  void addHelpers() {
+    helpers.forEach(helper -> type.addMethod(helper.build()));
+  }
+
+  private static String upperSnakeCase(String camelCase) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < camelCase.length(); i++) {
+      char c = camelCase.charAt(i);
+      if (i > 0 && Character.isUpperCase(c) && Character.isLowerCase(camelCase.charAt(i - 1))) {
+        text.append('_');
+      }
+      text.append(Character.toUpperCase(c));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.closedform.processor.write.java;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.analysis.Polynomials;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Printer;
+import dev.closedform.processor.model.solution.Sequence;
+import dev.closedform.processor.model.solution.Solution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The step matrices of one solution, each written once as a constant. */
+final class StepMatrices {
+  private final String owner;
+  private final Solution solution;
+  private final Members members;
+  private final Map<String, String> fields = new HashMap<>();
+
+  StepMatrices(String owner, Solution solution, Members members) {
+    this.owner = owner;
+    this.solution = solution;
+    this.members = members;
+  }
+
+  Sequence sequence(String name) {
+    for (Sequence sequence : solution.sequences()) {
+      if (sequence.name().equals(name)) {
+        return sequence;
+      }
+    }
+    throw new IllegalArgumentException("no sequence is called " + name);
+  }
+
+  /** Returns the name of the constant. */
+  String field(Sequence sequence) {
+    return fields.computeIfAbsent(sequence.name(), name -> write(sequence));
+  }
+
+  private String write(Sequence sequence) {
+    List<String> names = new ArrayList<>(List.of(sequence.index()));
+    names.addAll(sequence.parameters());
+    JavaVariables scope = JavaVariables.EMPTY.withAll(names, members);
+    String variables = String.join(", ", scope.declared());
+    List<Code> arguments = new ArrayList<>();
+    StringBuilder content = new StringBuilder(sequence.order() + ":" + variables + ":");
+    List<List<Sequence.StepPolynomial>> rows = new ArrayList<>(sequence.matrix());
+    rows.add(List.of(sequence.denominator()));
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> entries = new ArrayList<>();
+      for (Sequence.StepPolynomial entry : rows.get(i)) {
+        entries.add(PolynomialText.of(expand(entry, sequence.index()), scope.names()));
+      }
+      String row = String.join(", ", entries) + (i < rows.size() - 1 ? ";" : "");
+      Code.addStrings(row, arguments);
+      content.append(row);
+    }
+    CodeBlock.Builder parse = CodeBlock.builder();
+    parse.add("$T.parse($L, $S$>$>", Types.RECURRENCE, sequence.order(), variables);
+    for (Code argument : arguments) {
+      parse.add(",\n$L", argument.block());
+    }
+    Code initializer = new Code(parse.add("$<$<)").build(), arguments.size());
+    String wanted = owner + "_" + sequence.name();
+    return members.constant(Types.RECURRENCE, wanted, content.toString(), initializer);
+  }
+
+  private static Polynomial expand(Sequence.StepPolynomial entry, String index) {
+    List<Polynomial> coefficients = new ArrayList<>();
+    for (Expr coefficient : entry.coefficients()) {
+      Polynomial polynomial = Polynomials.of(coefficient);
+      if (polynomial == null) {
+        throw new IllegalArgumentException("not a polynomial: " + Printer.print(coefficient));
+      }
+      coefficients.add(polynomial);
+    }
+    return Polynomial.of(index, coefficients);
+  }
+}

@@ -1,0 +1,5 @@
+/** Lowers formulas to plans: guards, straight-line steps and counted loops, in any arithmetic. */
+@NullMarked
+package dev.closedform.processor.write.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.closedform.processor.write.report;
+
+import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Printer;
+import dev.closedform.processor.model.formula.Rewriter;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Formulas for Maxima, with the functions that {@link MaximaScript} defines. */
+final class Maxima extends Printer {
+  /** Returns whether a formula is made only of what the script defines. */
+  static boolean canWrite(Expr formula) {
+    return !Rewriter.contains(
+        formula,
+        node ->
+            node instanceof Expr.Choice
+                || node instanceof Expr.SequenceTerm
+                || node instanceof Expr.Infinity
+                || node instanceof Expr.Undefined);
+  }
+
+  @Override
+  protected String sum(String index, String lower, String upper, String summand) {
+    // Unlike sum, makelist leaves the summand alone until the index has a value.
+    return "apply(\"+\", makelist(%s, %s, ceiling(%s), floor(%s)))"
+        .formatted(summand, index, lower, upper);
+  }
+
+  /** Keeps single letters, and moves other names away from Maxima's own. */
+  @Override
+  protected String name(String name) {
+    return name.matches("[a-zA-Z]")
+        ? name
+        : name.codePoints()
+            .mapToObj(
+                c ->
+                    c < 0x80 && Character.isLetterOrDigit(c)
+                        ? Character.toString(c)
+                        : "_" + c + "_")
+            .collect(Collectors.joining("", "v_", ""));
+  }
+
+  @Override
+  protected String factorial(String operand) {
+    return call(Builtin.FACTORIAL, List.of(operand));
+  }
+
+  @Override
+  protected String call(Builtin function, List<String> arguments) {
+    String order = function == Builtin.HARMONIC && arguments.size() == 1 ? ", 1" : "";
+    String name =
+        switch (function) {
+          case FLOOR, MIN, MAX -> function.spelling();
+          case CEIL -> "ceiling";
+          default -> "cf_" + function.spelling();
+        };
+    return name + brackets(String.join(", ", arguments) + order);
+  }
+}
