@@ -1,6 +1,6 @@
 package dev.closedform.runtime;
 
-import dev.closedform.runtime.evaluation.Barrett;
+import dev.closedform.runtime.evaluation.arithmetic.Barrett;
 
 /**
  * Arithmetic modulo a number from 3 to 2^62, with its {@link #reciprocal} at hand. Residues are

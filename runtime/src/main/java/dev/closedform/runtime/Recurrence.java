@@ -1,8 +1,8 @@
 package dev.closedform.runtime;
 
 import dev.closedform.Rational;
-import dev.closedform.runtime.evaluation.Node;
-import dev.closedform.runtime.evaluation.Steps;
+import dev.closedform.runtime.evaluation.steps.Steps;
+import dev.closedform.runtime.evaluation.tree.Node;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.closedform.runtime;
 
 import dev.closedform.Rational;
-import dev.closedform.runtime.evaluation.DecimalRounding;
-import dev.closedform.runtime.evaluation.DoubleRounding;
-import dev.closedform.runtime.evaluation.Exact;
-import dev.closedform.runtime.evaluation.Node;
-import dev.closedform.runtime.evaluation.Reduction;
-import dev.closedform.runtime.evaluation.WordResult;
+import dev.closedform.runtime.evaluation.arithmetic.Exact;
+import dev.closedform.runtime.evaluation.result.DecimalRounding;
+import dev.closedform.runtime.evaluation.result.DoubleRounding;
+import dev.closedform.runtime.evaluation.result.Reduction;
+import dev.closedform.runtime.evaluation.result.WordResult;
+import dev.closedform.runtime.evaluation.tree.Node;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,11 +1,11 @@
 package dev.closedform.runtime;
 
 import dev.closedform.Rational;
-import dev.closedform.runtime.evaluation.DecimalRounding;
-import dev.closedform.runtime.evaluation.Exact;
-import dev.closedform.runtime.evaluation.Functions;
-import dev.closedform.runtime.evaluation.Node;
-import dev.closedform.runtime.evaluation.Nodes;
+import dev.closedform.runtime.evaluation.arithmetic.Exact;
+import dev.closedform.runtime.evaluation.result.DecimalRounding;
+import dev.closedform.runtime.evaluation.tree.Functions;
+import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.Nodes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.closedform.processor.limit;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -53,6 +54,19 @@ public final class Budget {
   public static void require(Limit limit, long size) {
     if (size > limit(limit)) {
       throw new LimitExceeded(limit, limit(limit));
+    }
+  }
+
+  /**
+   * Returns the result of optional work, unless it is too large. Running out of time still ends
+   * all.
+   */
+  public static <T> Optional<T> withinSizeLimits(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (LimitExceeded e) {
+      e.rethrowIfOutOfTime();
+      return Optional.empty();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.closedform.processor.pipeline;
 
+import dev.closedform.Form;
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
@@ -29,20 +30,22 @@ final class Agreement {
   private static final int LARGEST_ARGUMENT = 40;
 
   private final SolvedMethod method;
+  private final Solver solver;
   private final Problem problem;
   private final MethodBody body;
   private final Condition domain;
 
-  private Agreement(SolvedMethod method, MethodBody body) {
+  private Agreement(SolvedMethod method, Solver solver, MethodBody body) {
     this.method = method;
+    this.solver = solver;
     this.problem = method.request().problem();
     this.body = body;
     this.domain = MethodMeaning.claimDomain(problem);
   }
 
-  static MethodResult check(SolvedMethod method, MethodBody body, Limits limits) {
+  static MethodResult check(SolvedMethod method, Solver solver, MethodBody body, Limits limits) {
     try {
-      return Budget.run(limits, new Agreement(method, body)::decide);
+      return Budget.run(limits, new Agreement(method, solver, body)::decide);
     } catch (Refusal | BodyRefusal | LimitExceeded failure) {
       Finding finding = Finding.of(failure);
       if (finding.tag() == Tag.FALSE_CLAIM || finding.tag() == Tag.INTERNAL) {
@@ -68,7 +71,14 @@ final class Agreement {
       prove(formula.value(), problem.where());
     } else if (problem.definition() instanceof Definition.Formula formula) {
       MethodMeaning.requireIndexFrom((Definition.Recurrence) meaning.definition(), problem);
-      Solver.prove(problem(meaning.definition(), problem.where()), formula.value());
+      new Solver(
+              new Problem(
+                  meaning.definition(),
+                  problem.parameters(),
+                  problem.where(),
+                  Optional.empty(),
+                  Form.RUNNING_SUM))
+          .prove(formula.value());
     } else {
       meaning.requireSameRecurrence((Definition.Recurrence) problem.definition());
     }
@@ -78,7 +88,8 @@ final class Agreement {
   /** Proves the body's formula as a whole, or else each of its branches where it is taken. */
   private void prove(Expr claim, Condition where) {
     try {
-      Solver.prove(problem(problem.definition(), where), claim);
+      (where.equals(problem.where()) ? solver : solver.assuming(where, Form.RUNNING_SUM))
+          .prove(claim);
     } catch (Refusal refusal) {
       if (refusal.tag() != Tag.UNSUPPORTED || !(claim instanceof Expr.Choice choice)) {
         throw refusal;
@@ -87,10 +98,6 @@ final class Agreement {
       prove(choice.then(), Exprs.all(List.of(domain, where, test)));
       prove(choice.otherwise(), Exprs.all(List.of(domain, where, Conditions.not(test))));
     }
-  }
-
-  private Problem problem(Definition definition, Condition where) {
-    return new Problem(definition, problem.parameters(), where, Optional.empty(), problem.allow());
   }
 
   /** Runs the body with Java's truncating division, which a formula may not be able to express. */

@@ -5,6 +5,7 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
@@ -13,7 +14,6 @@ import dev.closedform.processor.model.request.Parameter;
 import dev.closedform.processor.read.notation.NearestName;
 import dev.closedform.processor.read.notation.Parser;
 import dev.closedform.processor.read.notation.SourceText;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -150,26 +150,19 @@ final class AttributeTexts {
 
   /** Puts in the constants, after which each free name is a parameter. */
   private Expr resolve(Expr formula, Attribute attribute) {
-    requireKnownNames(formula, new ArrayList<>(declared()));
+    requireKnownNames(formula, declared());
     return Objects.requireNonNull(sources.get(attribute)).substitute(formula, constants);
   }
 
-  private void requireKnownNames(Expr node, List<String> known) {
+  private void requireKnownNames(Expr node, Set<String> known) {
     if (node instanceof Expr.Name name && !known.contains(name.name())) {
       throw new Refusal(Tag.SYNTAX, unknown(name.name(), known), node);
     }
-    if (node instanceof Expr.Sum sum) {
-      requireKnownNames(sum.lower(), known);
-      requireKnownNames(sum.upper(), known);
-      known.add(sum.index());
-      requireKnownNames(sum.summand(), known);
-      known.remove(known.size() - 1);
-    } else {
-      Rewriter.children(node).forEach(child -> requireKnownNames(child, known));
-    }
+    Operand.of(node)
+        .forEach(operand -> requireKnownNames(operand.formula(), operand.withIndex(known)));
   }
 
-  private String unknown(String name, List<String> known) {
+  private String unknown(String name, Set<String> known) {
     if (declaration.fields().containsKey(name)) {
       return "The field %s is not a numeric compile-time constant. Make it one, or pass it as a parameter."
           .formatted(name);

@@ -1,13 +1,10 @@
 package dev.closedform.processor.pipeline;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.math.analysis.Knowledge;
+import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.model.formula.Definition;
-import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Refusal;
-import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Parameter;
 import dev.closedform.processor.model.request.Problem;
@@ -52,9 +49,10 @@ public final class IntegerResult {
 
   private static Optional<Map<String, Rational>> fraction(Problem problem, Solution solution) {
     List<Parameter> parameters = problem.parameters();
-    Set<String> naturals = new HashSet<>(parameters.stream().map(Parameter::name).toList());
+    Set<String> names = new HashSet<>(parameters.stream().map(Parameter::name).toList());
+    Knowledge naturals = Knowledge.about(names, names, Region.natural(names));
     if (problem.definition() instanceof Definition.Formula formula
-        && isPlainlyIntegral(formula.value(), naturals)) {
+        && naturals.isInteger(formula.value())) {
       return Optional.empty();
     }
     SolutionEvaluator values = new SolutionEvaluator(solution);
@@ -80,45 +78,5 @@ public final class IntegerResult {
       points.add(point);
     }
     return points;
-  }
-
-  /** Returns true only if no operation can leave the integers; the naturals are not negative. */
-  private static boolean isPlainlyIntegral(Expr node, Set<String> naturals) {
-    if (node instanceof Expr.Constant constant) {
-      return constant.value().isInteger();
-    }
-    if (node instanceof Expr.Sum sum) {
-      Set<String> inside = new HashSet<>(naturals);
-      inside.remove(sum.index());
-      if (isPlainlyNatural(sum.lower(), naturals)) {
-        inside.add(sum.index());
-      }
-      return isPlainlyIntegral(sum.summand(), inside);
-    }
-    boolean mayDivide =
-        (node instanceof Expr.Product product && !product.divisors().isEmpty())
-            || (node instanceof Expr.Power power
-                && !power.base().equals(Exprs.negate(Exprs.ONE))
-                && !isPlainlyNatural(power.exponent(), naturals))
-            || (node instanceof Expr.Call call && mayDivide(call, naturals));
-    return !mayDivide
-        && Rewriter.children(node).stream().allMatch(child -> isPlainlyIntegral(child, naturals));
-  }
-
-  private static boolean mayDivide(Expr.Call call, Set<String> naturals) {
-    boolean hasLength = call.function() == Builtin.POCHHAMMER || call.function() == Builtin.FALLING;
-    return call.function() == Builtin.HARMONIC
-        || (hasLength && !isPlainlyNatural(call.arguments().get(1), naturals));
-  }
-
-  private static boolean isPlainlyNatural(Expr node, Set<String> naturals) {
-    return naturals.containsAll(Names.free(node))
-        && !Rewriter.contains(
-            node,
-            part ->
-                !(part instanceof Expr.Name
-                    || part instanceof Expr.Addition
-                    || part instanceof Expr.Product
-                    || (part instanceof Expr.Constant number && number.value().signum() >= 0)));
   }
 }

@@ -23,6 +23,8 @@ import java.util.Set;
 
 /** Takes one method through all stages: read, solve, and check against its types and its body. */
 public final class Pipeline {
+  private record SolverAndMethod(Solver solver, SolvedMethod method) {}
+
   private final Declaration declaration;
   private final Signature signature;
   private final AttributeTexts texts;
@@ -37,16 +39,16 @@ public final class Pipeline {
   public static MethodResult run(Declaration declaration, Limits limits) {
     Pipeline pipeline = new Pipeline(declaration);
     try {
-      SolvedMethod method = Budget.run(limits, pipeline::solve);
+      SolverAndMethod solved = Budget.run(limits, pipeline::solve);
       return declaration.text(Attribute.VALUE).isPresent() && declaration.body().isPresent()
-          ? Agreement.check(method, declaration.body().get(), limits)
-          : new MethodResult.Solved(method, Optional.empty());
+          ? Agreement.check(solved.method, solved.solver, declaration.body().get(), limits)
+          : new MethodResult.Solved(solved.method, Optional.empty());
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {
       return new MethodResult.Failed(pipeline.texts.explain(failure));
     }
   }
 
-  private SolvedMethod solve() {
+  private SolverAndMethod solve() {
     SignatureRules.check(signature);
     Optional<Definition> written = texts.definition();
     Condition where = texts.where();
@@ -69,7 +71,8 @@ public final class Pipeline {
     if (claim.isPresent()) {
       meaning.requireDefinitionOnClaimDomain(problem);
     }
-    Solution solution = meaning.complete(Solver.solve(problem));
+    Solver solver = new Solver(problem);
+    Solution solution = meaning.complete(solver.solve());
     if (signature.result().isIntegral() && modulus.isEmpty()) {
       IntegerResult.check(problem, solution);
     }
@@ -85,7 +88,7 @@ public final class Pipeline {
             signature.mathContext(),
             modulus,
             problem);
-    return new SolvedMethod(request, solution);
+    return new SolverAndMethod(solver, new SolvedMethod(request, solution));
   }
 
   private MethodMeaning readBody(Condition where) {

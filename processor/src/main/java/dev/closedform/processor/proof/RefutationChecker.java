@@ -1,16 +1,12 @@
 package dev.closedform.processor.proof;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.limit.LimitExceeded;
+import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.math.algebra.Polynomial;
-import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.analysis.Polynomials;
-import dev.closedform.processor.math.operator.Operator;
-import dev.closedform.processor.math.operator.RationalSolutions;
 import dev.closedform.processor.math.operator.Roots;
 import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Atom;
-import dev.closedform.processor.math.term.AtomReduction;
 import dev.closedform.processor.math.term.RecurrentSequence;
 import dev.closedform.processor.math.term.Refutation;
 import dev.closedform.processor.math.term.Term;
@@ -26,11 +22,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
- * Checks the hypotheses of a {@link Refutation}, and that it bears on the formula at hand. Where it
+ * Checks that a {@link Refutation} bears on the formula at hand, and then its hypotheses. Where it
  * is not sure it says no, and then nothing is claimed.
  */
 public final class RefutationChecker {
@@ -46,12 +44,7 @@ public final class RefutationChecker {
         || region.constraints().stream().anyMatch(wall -> region.range(wall).width().isPresent())) {
       return false;
     }
-    try {
-      return confirms(value);
-    } catch (LimitExceeded e) {
-      e.rethrowIfOutOfTime();
-      return false;
-    }
+    return Budget.withinSizeLimits(() -> confirms(value)).orElse(false);
   }
 
   /**
@@ -93,30 +86,24 @@ public final class RefutationChecker {
     return Roots.areDissimilar(terms, RecurrentSequence.INDEX);
   }
 
-  private static boolean confirms(TermSum value) {
+  static boolean confirms(TermSum value) {
     List<Atom> open =
         value.atoms().stream()
             .filter(atom -> !atom.sequence().classification().isClosed())
             .toList();
-    List<Refutation> refutations =
-        open.stream()
-            .flatMap(atom -> atom.sequence().classification().refutation().stream())
-            .distinct()
-            .toList();
-    if (open.isEmpty()
-        || !open.stream().allMatch(atom -> atom.sequence().classification().proved())) {
+    List<Optional<Refutation>> refutations =
+        open.stream().map(atom -> atom.sequence().classification().refutation()).toList();
+    if (open.isEmpty() || refutations.contains(Optional.empty())) {
       return false;
     }
-    if (refutations.stream().anyMatch(Refutation.QuadraticPole.class::isInstance)) {
-      return open.size() == 1
-          && isPlainMultiple(value, open.get(0))
-          && QuadraticPoles.excludeRecurrence(open.get(0));
+    Refutation first = refutations.get(0).orElseThrow();
+    if (first instanceof Refutation.OfWhole && Set.copyOf(refutations).size() == 1) {
+      return first.accept(new Hypotheses(open.get(0)));
     }
-    boolean bearsOnValue =
-        (refutations.size() == 1 && refutations.get(0) instanceof Refutation.OfWhole)
-            || (open.stream().allMatch(atom -> isPlainMultiple(value, atom))
-                && (open.size() == 1 || areIndependent(open)));
-    return bearsOnValue && refutations.stream().allMatch(RefutationChecker::holds);
+    return open.stream().allMatch(atom -> isPlainMultiple(value, atom))
+        && (open.size() == 1 || areIndependent(open))
+        && IntStream.range(0, open.size())
+            .allMatch(i -> refutations.get(i).orElseThrow().accept(new Hypotheses(open.get(i))));
   }
 
   /** A multiple by one hypergeometric term can be divided out; a sum of such might be zero. */
@@ -126,72 +113,6 @@ public final class RefutationChecker {
         .filter(atoms -> atoms.containsKey(atom))
         .toList()
         .equals(List.of(Map.of(atom, 1)));
-  }
-
-  private static boolean holds(Refutation refutation) {
-    if (refutation instanceof Refutation.Gosper gosper) {
-      return holds(gosper);
-    }
-    if (refutation instanceof Refutation.Binet binet) {
-      return holds(binet);
-    }
-    if (refutation instanceof Refutation.Polygamma rational) {
-      return !isSummable(Term.of(rational.summand()), rational.index());
-    }
-    if (refutation instanceof Refutation.Petkovsek search) {
-      return ApparentSingularities.areAllNonlinearOnes(
-          new Operator(search.variable(), search.operator()));
-    }
-    return refutation instanceof Refutation.ReducedOrder reduced
-        ? confirms(reduced.partialSum())
-        : refutation instanceof Refutation.OfWhole whole && holds(whole.refutation());
-  }
-
-  private static boolean holds(Refutation.Gosper refutation) {
-    String k = refutation.index();
-    TermSum summand = AtomReduction.merged(refutation.summand());
-    int highest = summand.terms().stream().mapToInt(term -> degree(term, k)).max().orElse(0);
-    return summand.atoms().stream()
-            .allMatch(
-                atom -> !atom.argument().mentions(k) || atom.sequence().harmonicOrder().isPresent())
-        && summand.terms().stream()
-            .anyMatch(
-                term ->
-                    degree(term, k) == highest
-                        && !isRationalButForSign(term, k)
-                        && !isSummable(term, k));
-  }
-
-  /** Terms that can still be merged might cancel. */
-  private static boolean holds(Refutation.Binet refutation) {
-    String k = refutation.index();
-    TermSum summand = AtomReduction.merged(refutation.summand());
-    return !summand.isZero()
-        && summand.equals(refutation.summand())
-        && summand.atoms().stream()
-            .allMatch(atom -> atom.sequence().equals(RecurrentSequence.FIBONACCI))
-        && summand.terms().stream().allMatch(term -> degree(term, k) == 1);
-  }
-
-  /** Decides by Abramov's universal denominator, where the search used Gosper's normal form. */
-  private static boolean isSummable(Term term, String k) {
-    Operator difference = new Operator(k, RecurrentSequence.DIFFERENCE);
-    return RationalSolutions.particular(
-            difference.twist(term.kernel().ratio(k)), term.coefficient())
-        .isPresent();
-  }
-
-  private static boolean isRationalButForSign(Term term, String k) {
-    RationalFunction ratio = term.kernel().ratio(k);
-    return Roots.isGeometric(ratio, k)
-        && Roots.leading(ratio, k).pow(2).equals(RationalFunction.ONE);
-  }
-
-  private static int degree(Term term, String k) {
-    return term.kernel().atoms().entrySet().stream()
-        .filter(entry -> entry.getKey().argument().mentions(k))
-        .mapToInt(Map.Entry::getValue)
-        .sum();
   }
 
   private static boolean isLinear(Expr operand) {

@@ -3,7 +3,6 @@ package dev.closedform.processor.proof;
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.math.analysis.Kinds;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
@@ -52,7 +51,7 @@ public final class Witnesses {
   /** Returns whether a condition is cheap to test, and needs no sequences. */
   public static boolean canSearch(Condition condition) {
     return Rewriter.operands(condition).stream()
-        .noneMatch(operand -> Kinds.hasSum(operand) || Kinds.hasSequence(operand));
+        .noneMatch(operand -> operand.hasSum() || operand.hasSequence());
   }
 
   private boolean reaches(Condition condition, List<Parameter> parameters) {

@@ -3,9 +3,6 @@ package dev.closedform.processor.solve;
 import dev.closedform.Form;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.math.analysis.Positions;
-import dev.closedform.processor.math.term.Classification;
-import dev.closedform.processor.math.term.Identity;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
@@ -14,28 +11,37 @@ import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Problem;
-import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.proof.SpotCheck;
+import dev.closedform.processor.solve.cases.IntegerOperands;
 import dev.closedform.processor.solve.cases.Scope;
-import dev.closedform.processor.solve.claim.Claims;
+import dev.closedform.processor.solve.claim.Claim;
+import dev.closedform.processor.solve.claim.ClaimProver;
 import dev.closedform.processor.solve.derivation.DerivationLog;
+import dev.closedform.processor.solve.derivation.Derivations;
 import dev.closedform.processor.solve.derivation.InfiniteLimits;
-import dev.closedform.processor.solve.derivation.Verdict;
-import dev.closedform.processor.solve.result.Candidate;
-import dev.closedform.processor.solve.result.CertificateWriter;
-import dev.closedform.processor.solve.result.SequenceTable;
 import dev.closedform.processor.solve.strategy.Strategy;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
-/** The entry to the mathematics. Call it inside {@link Budget#run}. */
+/** The entry to the mathematics, for one problem. Use it inside {@link Budget#run}. */
 public final class Solver {
   /** About a second's work for a point. */
   private static final double MOST_CHECKED_TERMS = 1e7;
 
-  private Solver() {}
+  private final Problem problem;
+  private final Scope scope;
+  private final Derivations derivations;
+
+  /** With finite limits. */
+  private final Definition definition;
+
+  /** Refuses a problem that does not fit its parameters, or whose series do not end. */
+  public Solver(Problem problem) {
+    this.problem = problem;
+    this.scope = Scope.of(problem.parameters(), problem.where());
+    this.derivations = new Derivations(problem.allow());
+    this.definition = prepared(problem.definition());
+  }
 
   /**
    * Returns a checked solution of an allowed form, having proved the claim if there is one.
@@ -43,22 +49,14 @@ public final class Solver {
    * @throws Refusal if there is none, or none was found
    * @throws LimitExceeded if the search went past a limit
    */
-  public static Solution solve(Problem problem) {
-    Scope scope = Scope.of(problem.parameters(), problem.where());
-    Definition definition = prepare(problem.definition(), scope);
-    problem.claim().ifPresent(claim -> prove(problem, claim));
-    Solution solution = deriveChecked(problem, definition, scope);
-    List<String> remarks = new ArrayList<>(solution.remarks());
-    problem
+  public Solution solve() {
+    problem.claim().ifPresent(this::prove);
+    Solution solution =
+        spotChecked(new Strategy(derivations, problem.allow()).solve(definition, scope, true));
+    return problem
         .claim()
-        .ifPresent(claim -> remarks.add("Proved equal to " + Printer.print(claim) + "."));
-    return new Solution(
-        solution.form(),
-        solution.order(),
-        solution.branches(),
-        solution.sequences(),
-        solution.certificates(),
-        remarks);
+        .map(claim -> solution.remarking("Proved equal to " + Printer.print(claim) + "."))
+        .orElse(solution);
   }
 
   /**
@@ -66,37 +64,36 @@ public final class Solver {
    *
    * @throws Refusal with a counterexample, or if the claim is not decided
    */
-  public static void prove(Problem problem, Expr claim) {
-    Scope scope = Scope.of(problem.parameters(), problem.where());
-    DerivationLog log = new DerivationLog(Form.RUNNING_SUM);
-    Expr finiteClaim = Definitions.formulas(prepare(new Definition.Formula(claim), scope)).get(0);
-    new Claims(problem, prepare(problem.definition(), scope), finiteClaim, log).require(scope);
-    log.check();
+  public void prove(Expr claim) {
+    Expr finite = Definitions.formulas(prepared(new Definition.Formula(claim))).get(0);
+    new ClaimProver(new Claim(definition, finite, problem.parameters(), scope), derivations)
+        .require();
+  }
+
+  /** Returns the solver of the same definition under another condition, without a claim. */
+  public Solver assuming(Condition where, Form allow) {
+    return new Solver(
+        new Problem(problem.definition(), problem.parameters(), where, Optional.empty(), allow));
   }
 
   /**
    * If {@code where} admits only long sums, a result that does not assume it is cheaper to check.
    */
-  private static Solution deriveChecked(Problem problem, Definition definition, Scope scope) {
-    Solution solution = derive(definition, scope, new DerivationLog(problem.allow()), true);
+  private Solution spotChecked(Solution solution) {
     if (SpotCheck.passes(solution, problem, definition, SpotCheck.CHEAP)
         || problem.where().equals(Condition.ALWAYS)) {
       return solution;
     }
     try {
-      return solve(
-          new Problem(
-              problem.definition(),
-              problem.parameters(),
-              Condition.ALWAYS,
-              Optional.empty(),
-              solution.form()));
+      Optional<Solution> general =
+          Budget.withinSizeLimits(() -> assuming(Condition.ALWAYS, solution.form()).solve());
+      if (general.isPresent()) {
+        return general.get();
+      }
     } catch (Refusal refusal) {
       if (refusal.tag() == Tag.INTERNAL) {
         throw refusal;
       }
-    } catch (LimitExceeded tooLarge) {
-      Budget.checkpoint();
     }
     if (SpotCheck.passes(solution, problem, definition, MOST_CHECKED_TERMS)) {
       return solution;
@@ -108,76 +105,13 @@ public final class Solver {
             + " and the terms can be added. Let where admit some small arguments.");
   }
 
-  public static Solution derive(
-      Definition definition, Scope scope, DerivationLog log, boolean mustBeDefined) {
-    Strategy strategy = new Strategy(log);
-    Candidate plan =
-        mustBeDefined ? strategy.planDefined(definition, scope) : strategy.plan(definition, scope);
-    List<Identity> identities = log.check();
-    requireAllowed(plan.verdict(), log.allow());
-
-    List<Certificate> certificates = new ArrayList<>(log.certificates());
-    identities.forEach(
-        identity -> certificates.add(CertificateWriter.write(identity, log.sequences())));
-    List<Expr> formulas = new ArrayList<>(List.of(plan.asFormula()));
-    certificates.forEach(
-        certificate ->
-            CertificateWriter.map(
-                certificate,
-                formula -> {
-                  formulas.add(formula);
-                  return formula;
-                }));
-    SequenceTable.Selection selection = log.sequences().select(formulas, scope.names());
-    certificates.replaceAll(
-        certificate -> CertificateWriter.map(certificate, selection.renaming()));
-
-    Verdict verdict = plan.verdict();
-    List<String> remarks = new ArrayList<>(plan.remarks());
-    if (verdict.form() != Form.CLOSED) {
-      Classification classification = verdict.classification();
-      remarks.add(
-          (classification.proved()
-                  ? "There is no stronger form. "
-                  : "A stronger form is not excluded. ")
-              + classification.reason());
-    }
-    return new Solution(
-        verdict.form(),
-        verdict.form() == Form.RECURRENCE ? verdict.order() : 0,
-        plan.map(selection.renaming(), selection.renaming()).branches(),
-        selection.sequences(),
-        certificates.stream().distinct().toList(),
-        remarks);
-  }
-
-  private static Definition prepare(Definition definition, Scope scope) {
-    Definitions.formulas(definition)
-        .forEach(formula -> Positions.requireIntegers(formula, scope.fractions()));
-    DerivationLog log = new DerivationLog(Form.RUNNING_SUM);
+  private Definition prepared(Definition given) {
+    Definitions.formulas(given)
+        .forEach(formula -> IntegerOperands.requireTypes(formula, scope.fractions()));
+    DerivationLog log = new DerivationLog(false);
     Definition finite =
-        Definitions.map(definition, formula -> InfiniteLimits.replace(formula, scope, log));
-    log.check();
+        Definitions.map(given, formula -> InfiniteLimits.replace(formula, scope, log));
+    derivations.check(log);
     return finite;
-  }
-
-  private static void requireAllowed(Verdict verdict, Form allow) {
-    if (verdict.form().compareTo(allow) <= 0) {
-      return;
-    }
-    Classification classification = verdict.classification();
-    String cure =
-        verdict.form() == Form.RECURRENCE
-            ? "It has a recurrence of order "
-                + verdict.order()
-                + ", which allow = Form.RECURRENCE accepts."
-            : "With allow = Form.RUNNING_SUM it compiles, and each term is computed from the one before.";
-    String opening =
-        classification.proved()
-            ? "There is no closed form. "
-            : "No closed form was found, and none is ruled out. ";
-    throw new Refusal(
-        classification.proved() ? Tag.NO_CLOSED_FORM : Tag.UNSUPPORTED,
-        opening + classification.reason() + " " + cure);
   }
 }

@@ -98,7 +98,7 @@ class ChecksTest {
     assertFalse(SpotCheck.passes(wrong, problem, problem.definition(), SpotCheck.CHEAP));
     assertEquals(
         Rational.of(55),
-        SolutionEvaluator.evaluate(Solver.solve(problem), Map.of("n", Rational.of(10))));
+        SolutionEvaluator.evaluate(new Solver(problem).solve(), Map.of("n", Rational.of(10))));
   }
 
   @Test

@@ -35,7 +35,7 @@ class ClaimsTest {
   void provesTrueClaims() {
     for (List<String> identity : IDENTITIES) {
       Solution solution =
-          Solver.solve(Problems.of(identity.get(0), identity.get(1), "", Form.RECURRENCE));
+          new Solver(Problems.of(identity.get(0), identity.get(1), "", Form.RECURRENCE)).solve();
       assertTrue(solution.remarks().toString().contains("Proved equal"), identity.toString());
     }
   }
@@ -83,9 +83,10 @@ class ClaimsTest {
     String where = "m >= 0 && n >= m";
     assertDoesNotThrow(
         () ->
-            Solver.solve(
-                Problems.of(
-                    lower, "1 - sum(k = m + 1..n, " + term + ")", where, Form.RUNNING_SUM)));
+            new Solver(
+                    Problems.of(
+                        lower, "1 - sum(k = m + 1..n, " + term + ")", where, Form.RUNNING_SUM))
+                .solve());
     Problem late =
         Problems.of(lower, "1 - sum(k = m + 1..min(n, 12), " + term + ")", where, Form.RUNNING_SUM);
     assertEquals(Tag.FALSE_CLAIM, Problems.refusal(late).tag());

@@ -6,6 +6,7 @@ import dev.closedform.Form;
 import dev.closedform.Rational;
 import dev.closedform.processor.math.operator.Annihilator;
 import dev.closedform.processor.math.operator.Operator;
+import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.Regularity;
 import dev.closedform.processor.math.translation.PolynomialWriter;
@@ -17,7 +18,6 @@ import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.model.solution.SolutionEvaluator;
 import dev.closedform.processor.read.notation.Parser;
-import dev.closedform.processor.solve.cases.Scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -73,7 +73,7 @@ class KnownSolutionsTest {
 
   private static String recurrenceOf(Expr formula) {
     Translator translator = new Translator(new Regularity(Set.of()), new TermByTerm(), List.of());
-    Outcome value = translator.value(formula, Scope.natural(List.of("n"))).pieces().get(0).value();
+    Outcome value = translator.value(formula, Region.natural(List.of("n"))).pieces().get(0).value();
     Operator operator = Annihilator.of(((Outcome.Value) value).sum(), "n");
     int order = operator.order();
     List<String> coefficients =

@@ -14,9 +14,10 @@ import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Problem;
 import dev.closedform.processor.proof.IdentityChecker;
+import dev.closedform.processor.solve.cases.ParameterRoles;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.derivation.DerivationLog;
-import dev.closedform.processor.solve.strategy.Strategy;
+import dev.closedform.processor.solve.derivation.Derivations;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +37,10 @@ class MutatedIdentitiesTest {
       })
   void rejectsEveryMutation(String formula) {
     Problem problem = Problems.of(formula, "", "", Form.RECURRENCE);
-    DerivationLog log = new DerivationLog(Form.RECURRENCE);
-    new Strategy(log).plan(problem.definition(), Scope.of(problem.parameters(), problem.where()));
+    DerivationLog log = new DerivationLog(false);
+    Scope scope = Scope.of(problem.parameters(), problem.where());
+    ParameterRoles roles = ParameterRoles.all(List.of(problem.definition()), scope).get(0);
+    new Derivations(Form.RECURRENCE).values(problem.definition(), roles, log);
     assertFalse(log.identities().isEmpty());
     for (Identity identity : log.identities()) {
       assertTrue(IdentityChecker.holds(identity));

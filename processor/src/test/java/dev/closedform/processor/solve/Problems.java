@@ -36,11 +36,11 @@ final class Problems {
   private Problems() {}
 
   static Solution solve(String text, Form allow) {
-    return Solver.solve(of(text, "", "", allow));
+    return new Solver(of(text, "", "", allow)).solve();
   }
 
   static Refusal refusal(Problem problem) {
-    return assertThrows(Refusal.class, () -> Solver.solve(problem));
+    return assertThrows(Refusal.class, () -> new Solver(problem).solve());
   }
 
   static Problem of(String text, String claim, String where, Form allow) {

@@ -105,7 +105,7 @@ class SolverTest {
           """)
   void isRightAtEveryArgument(Form form, String formula) {
     Problem problem = Problems.of(formula, "", "", Form.RUNNING_SUM);
-    Solution solution = Solver.solve(problem);
+    Solution solution = new Solver(problem).solve();
     assertEquals(form, solution.form());
     Problems.assertAgrees(problem, solution);
   }
@@ -129,7 +129,7 @@ class SolverTest {
           """)
   void usesWhatWhereAssumes(String formula, String where) {
     Problem problem = Problems.of(formula, "", where, Form.CLOSED);
-    Problems.assertAgrees(problem, Solver.solve(problem));
+    Problems.assertAgrees(problem, new Solver(problem).solve());
   }
 
   @Test
@@ -138,7 +138,7 @@ class SolverTest {
         "(-1)^(i + k)*binomial(i + k, k + j)*binomial(r, i)*binomial(n, k)*binomial(z + n - i - k, m - i)";
     Problem problem =
         Problems.of("sum(i = 0..m, sum(k = 0..n, " + summand + "))", "", "", Form.CLOSED);
-    SolutionEvaluator evaluator = new SolutionEvaluator(Solver.solve(problem));
+    SolutionEvaluator evaluator = new SolutionEvaluator(new Solver(problem).solve());
     Random random = new Random(2);
     for (int round = 0; round < 100; round++) {
       Map<String, Rational> point = new HashMap<>();

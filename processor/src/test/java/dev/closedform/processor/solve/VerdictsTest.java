@@ -31,7 +31,7 @@ class VerdictsTest {
           """)
   void findsAClosedForm(String formula, String where) {
     Problem problem = Problems.of(formula, "", where, Form.CLOSED);
-    Problems.assertAgrees(problem, Solver.solve(problem));
+    Problems.assertAgrees(problem, new Solver(problem).solve());
   }
 
   @ParameterizedTest
@@ -96,7 +96,7 @@ class VerdictsTest {
 
   private static void assertUndecided(Problem problem) {
     try {
-      Problems.assertAgrees(problem, Solver.solve(problem));
+      Problems.assertAgrees(problem, new Solver(problem).solve());
     } catch (Refusal refusal) {
       assertEquals(Tag.UNSUPPORTED, refusal.tag(), refusal.getMessage());
     }

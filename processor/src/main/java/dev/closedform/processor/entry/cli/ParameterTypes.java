@@ -3,13 +3,12 @@ package dev.closedform.processor.entry.cli;
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,28 +56,20 @@ final class ParameterTypes {
   private void visit(Expr node, Use use, Set<String> indices) {
     if (node instanceof Expr.Name name && !indices.contains(name.name())) {
       uses.merge(name.name(), use, BinaryOperator.maxBy(Comparator.naturalOrder()));
-    } else if (node instanceof Expr.Sum sum) {
-      visit(sum.lower(), Use.INTEGER, indices);
-      visit(sum.upper(), Use.INTEGER, indices);
-      Set<String> inside = new HashSet<>(indices);
-      inside.add(sum.index());
-      visit(sum.summand(), use, inside);
-    } else {
-      List<Expr> children = Rewriter.children(node);
-      for (int i = 0; i < children.size(); i++) {
-        visit(children.get(i), Collections.max(List.of(use, useOfChild(node, i))), indices);
-      }
+    }
+    for (Operand operand : Operand.of(node)) {
+      visit(
+          operand.formula(),
+          Collections.max(List.of(use, use(operand.need()))),
+          operand.withIndex(indices));
     }
   }
 
-  private static Use useOfChild(Expr node, int position) {
-    if (node instanceof Expr.Call call) {
-      return switch (call.function()) {
-        case BINOMIAL -> position == 0 ? Use.USUALLY_INTEGER : Use.INTEGER;
-        case POCHHAMMER, FALLING -> position == 0 ? Use.NUMBER : Use.INTEGER;
-        default -> Use.INTEGER;
-      };
-    }
-    return node instanceof Expr.Power && position == 1 ? Use.INTEGER : Use.NUMBER;
+  private static Use use(Operand.Need need) {
+    return switch (need) {
+      case NUMBER -> Use.NUMBER;
+      case USUALLY_INTEGER, LINEAR -> Use.USUALLY_INTEGER;
+      case LIMIT, INTEGER, LENGTH, NATURAL -> Use.INTEGER;
+    };
   }
 }

@@ -265,6 +265,16 @@ public final class Polynomial implements Comparable<Polynomial> {
     return scale(Rational.ONE.divide(content()));
   }
 
+  /** Returns the least positive integer whose multiple of this has no fractions. */
+  public Rational denominator() {
+    return isZero() ? Rational.ONE : Rational.of(content().denominator());
+  }
+
+  /** Returns whether all the coefficients are integers. */
+  public boolean isIntegral() {
+    return isZero() || content().isInteger();
+  }
+
   /** Returns the greatest positive number of which both are integer multiples. */
   public static Rational commonDivisor(Rational left, Rational right) {
     BigInteger numerator = left.numerator().gcd(right.numerator());

@@ -1,11 +1,13 @@
 package dev.closedform.processor.math.analysis;
 
+import dev.closedform.Rational;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,41 +19,37 @@ final class ConsecutiveFactors {
   /** The product {@code start*(start + 1)*...} of so many factors. */
   private record Run(Expr start, Expr length) {}
 
-  private final Facts facts;
+  private final Knowledge knowledge;
   private final List<Run> runs = new ArrayList<>();
   private final List<Expr> factors = new ArrayList<>();
   private final List<Expr> factorialsBelow = new ArrayList<>();
   private final List<Expr> divisors = new ArrayList<>();
 
-  private ConsecutiveFactors(Facts facts) {
-    this.facts = facts;
+  private ConsecutiveFactors(Knowledge knowledge) {
+    this.knowledge = knowledge;
   }
 
-  /** Returns true only if the quotient is an integer wherever the facts hold. */
-  static boolean divideEvenly(Expr quotient, Facts facts) {
-    ConsecutiveFactors parts = new ConsecutiveFactors(facts);
-    parts.collect(LinearCombination.tidy(quotient), true);
+  /** Returns true only if the quotient is an integer wherever it is defined. */
+  static boolean divideEvenly(Expr quotient, Knowledge knowledge) {
+    ConsecutiveFactors parts = new ConsecutiveFactors(knowledge);
+    Factor.of(LinearCombination.tidy(quotient), Budget.limit(Limit.DEGREE)).forEach(parts::collect);
     return parts.cancel();
   }
 
-  private void collect(Expr node, boolean isAbove) {
-    if (node instanceof Expr.Negation negation) {
-      collect(negation.operand(), isAbove);
-    } else if (node instanceof Expr.Product product) {
-      product.factors().forEach(factor -> collect(factor, isAbove));
-      product.divisors().forEach(divisor -> collect(divisor, !isAbove));
-    } else if (node instanceof Expr.Power power && Unknowns.degree(power).isPresent()) {
-      Collections.nCopies(Unknowns.degree(power).get(), power.base())
-          .forEach(base -> collect(base, isAbove));
-    } else if (!(node instanceof Expr.Call call && collectRun(call, isAbove))) {
-      (isAbove ? factors : divisors).add(node);
+  private void collect(Factor factor) {
+    boolean isAbove = factor.exponent() > 0;
+    for (int i = 0; i < Math.abs(factor.exponent()); i++) {
+      boolean isSign = Rational.of(-1).equals(factor.base().literal());
+      if (!isSign && !(factor.base() instanceof Expr.Call call && collectRun(call, isAbove))) {
+        (isAbove ? factors : divisors).add(factor.base());
+      }
     }
   }
 
   private boolean collectRun(Expr.Call call, boolean isAbove) {
-    Expr first = call.arguments().get(0);
-    Expr length = call.arguments().get(call.arguments().size() - 1);
-    if (!facts.proveNatural(length) || !Integrality.prove(first, facts)) {
+    Expr first = call.first();
+    Expr length = call.last();
+    if (!knowledge.isNatural(length) || !knowledge.isInteger(first)) {
       return false;
     }
     if (!isAbove) {
@@ -72,7 +70,7 @@ final class ConsecutiveFactors {
         return false;
       }
     }
-    if (!factors.stream().allMatch(factor -> Integrality.prove(factor, facts))) {
+    if (!factors.stream().allMatch(knowledge::isInteger)) {
       return false;
     }
     List<Expr> room = new ArrayList<>();
@@ -115,7 +113,7 @@ final class ConsecutiveFactors {
             .or(
                 () ->
                     room.stream()
-                        .filter(left -> facts.prove(Conditions.atLeast(left, length)))
+                        .filter(left -> knowledge.prove(Conditions.atLeast(left, length)))
                         .findFirst());
     enough.ifPresent(left -> room.set(room.indexOf(left), LinearCombination.minus(left, length)));
     return enough.isPresent();

@@ -1,5 +1,6 @@
 package dev.closedform.processor.math.analysis;
 
+import dev.closedform.processor.model.formula.ArithmeticVisitor;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
@@ -12,9 +13,12 @@ public record Factor(Expr base, int exponent) {
 
   /** Splits a formula. The factors' {@link #product} has its value, and is defined where it is. */
   public static List<Factor> of(Expr formula) {
-    List<Factor> factors = new ArrayList<>();
-    collect(formula, 1, factors);
-    return factors;
+    return of(formula, MAX_EXPONENT);
+  }
+
+  /** Does the same, and opens powers up to another exponent. */
+  static List<Factor> of(Expr formula, long maxExponent) {
+    return formula.accept(new Splitter(1, maxExponent, new ArrayList<>()));
   }
 
   /** Returns the product of factors. */
@@ -32,20 +36,46 @@ public record Factor(Expr base, int exponent) {
     return Names.free(base).contains(name);
   }
 
-  /** A divisor's own divisors stay in it: as factors, they could be zero. */
-  private static void collect(Expr node, int exponent, List<Factor> into) {
-    Integer power = node instanceof Expr.Power p ? Polynomials.smallInteger(p.exponent()) : null;
-    if (node instanceof Expr.Negation negation) {
+  private record Splitter(int exponent, long maxExponent, List<Factor> into)
+      implements ArithmeticVisitor<List<Factor>> {
+    @Override
+    public List<Factor> negation(Expr.Negation node) {
       into.add(new Factor(Exprs.constant(-1), Math.abs(exponent)));
-      collect(negation.operand(), exponent, into);
-    } else if (node instanceof Expr.Product product
-        && (exponent > 0 || product.divisors().isEmpty())) {
-      product.factors().forEach(factor -> collect(factor, exponent, into));
-      product.divisors().forEach(divisor -> collect(divisor, -exponent, into));
-    } else if (power != null && power > 0 && power * Math.abs(exponent) <= MAX_EXPONENT) {
-      collect(((Expr.Power) node).base(), exponent * power, into);
-    } else {
+      return node.operand().accept(this);
+    }
+
+    @Override
+    public List<Factor> addition(Expr.Addition node) {
+      return opaque(node);
+    }
+
+    /** A divisor's own divisors stay in it: as factors, they could be zero. */
+    @Override
+    public List<Factor> product(Expr.Product node) {
+      if (exponent < 0 && !node.divisors().isEmpty()) {
+        return opaque(node);
+      }
+      for (Expr factor : node.factors()) {
+        factor.accept(this);
+      }
+      for (Expr divisor : node.divisors()) {
+        divisor.accept(new Splitter(-exponent, maxExponent, into));
+      }
+      return into;
+    }
+
+    @Override
+    public List<Factor> power(Expr.Power node) {
+      Integer power = Polynomials.smallInteger(node.exponent());
+      return power != null && power > 0 && (long) power * Math.abs(exponent) <= maxExponent
+          ? node.base().accept(new Splitter(exponent * power, maxExponent, into))
+          : opaque(node);
+    }
+
+    @Override
+    public List<Factor> opaque(Expr node) {
       into.add(new Factor(node, exponent));
+      return into;
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.closedform.processor.math.analysis;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.model.formula.ArithmeticVisitor;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
@@ -25,12 +26,12 @@ public final class LinearCombination {
   private LinearCombination() {}
 
   public static LinearCombination of(Expr formula) {
-    LinearCombination combination = new LinearCombination();
-    combination.add(formula, Rational.ONE);
+    LinearCombination combination = new LinearCombination().add(formula, Rational.ONE);
     combination
         .terms
         .entrySet()
-        .removeIf(term -> term.getValue().signum() == 0 && !mayFail(term.getKey()));
+        .removeIf(
+            term -> term.getValue().signum() == 0 && !Definedness.mayDivideByZero(term.getKey()));
     return combination;
   }
 
@@ -65,22 +66,17 @@ public final class LinearCombination {
     return constant;
   }
 
-  private void add(Expr node, Rational scale) {
+  private LinearCombination add(Expr node, Rational scale) {
     Budget.checkpoint();
-    if (node instanceof Expr.Constant number) {
-      constant = constant.add(scale.multiply(number.value()));
-    } else if (node instanceof Expr.Negation negation) {
-      add(negation.operand(), scale.negate());
-    } else if (node instanceof Expr.Addition addition) {
-      addition.terms().forEach(term -> add(term, scale));
-    } else if (node instanceof Expr.Product product) {
-      addProduct(product, scale);
-    } else {
-      addOther(node, scale);
-    }
+    return node.accept(new Adder(scale));
   }
 
-  private void addProduct(Expr.Product product, Rational scale) {
+  private LinearCombination addTerm(Expr term, Rational coefficient) {
+    terms.merge(term, coefficient, Rational::add);
+    return this;
+  }
+
+  private LinearCombination addProduct(Expr.Product product, Rational scale) {
     List<Expr> above = new ArrayList<>();
     List<Expr> below = new ArrayList<>();
     Rational coefficient = scale;
@@ -90,21 +86,19 @@ public final class LinearCombination {
     for (Expr divisor : product.divisors()) {
       LinearCombination parts = of(divisor);
       if (parts.terms.isEmpty() && parts.constant.signum() == 0) {
-        terms.merge(new Expr.Undefined("division by zero"), Rational.ONE, Rational::add);
-        return;
+        return addTerm(new Expr.Undefined("division by zero"), Rational.ONE);
       }
-      if (parts.terms.keySet().stream().anyMatch(LinearCombination::isPartial)) {
+      if (parts.terms.keySet().stream().anyMatch(Definedness::mayDivideByZero)) {
         // Its own divisors would become factors.
         below.add(parts.toExpr());
       } else {
         coefficient = coefficient.divide(parts.splitInto(below, above));
       }
     }
-    if (below.isEmpty() && above.size() <= 1) {
-      add(Exprs.quotient(above, below), coefficient);
-    } else {
-      terms.merge(Exprs.quotient(above, below), coefficient, Rational::add);
-    }
+    Expr rest = Exprs.quotient(above, below);
+    return below.isEmpty() && above.size() <= 1
+        ? add(rest, coefficient)
+        : addTerm(rest, coefficient);
   }
 
   /** Adds the factors of this combination to two lists, and returns the number that is left. */
@@ -117,55 +111,11 @@ public final class LinearCombination {
       return Rational.ONE;
     }
     Map.Entry<Expr, Rational> only = terms.entrySet().iterator().next();
-    if (only.getKey() instanceof Expr.Product product) {
-      product.factors().stream().filter(factor -> !factor.equals(Exprs.ONE)).forEach(above::add);
-      below.addAll(product.divisors());
-    } else {
-      above.add(only.getKey());
-    }
+    only.getKey().factors().stream()
+        .filter(factor -> !factor.equals(Exprs.ONE))
+        .forEach(above::add);
+    below.addAll(only.getKey().divisors());
     return only.getValue();
-  }
-
-  private void addOther(Expr node, Rational scale) {
-    Expr tidied = Rewriter.mapChildren(node, LinearCombination::tidy);
-    boolean isArithmetic = tidied instanceof Expr.Power || tidied instanceof Expr.Call;
-    if (isArithmetic
-        && Rewriter.children(tidied).stream().allMatch(Expr.Constant.class::isInstance)) {
-      add(fold(tidied), scale);
-    } else if (tidied instanceof Expr.Power power && power.exponent().equals(Exprs.ONE)) {
-      add(power.base(), scale);
-    } else {
-      terms.merge(tidied, scale, Rational::add);
-    }
-  }
-
-  /** Returns whether a formula may divide by zero, or throw. */
-  public static boolean mayFail(Expr formula) {
-    return Rewriter.contains(formula, LinearCombination::isPartial);
-  }
-
-  private static boolean isPartial(Expr node) {
-    if (node instanceof Expr.Product product) {
-      return !product.divisors().stream().allMatch(LinearCombination::isNeverZero);
-    }
-    return node instanceof Expr.Undefined
-        || (node instanceof Expr.Power power
-            && !isNeverZero(power.base())
-            && Unknowns.degree(power).isEmpty());
-  }
-
-  private static boolean isNeverZero(Expr node) {
-    return (node instanceof Expr.Constant number && number.value().signum() != 0)
-        || (node instanceof Expr.Call call && call.function() == Builtin.FACTORIAL)
-        || (node instanceof Expr.Power power && isNeverZero(power.base()));
-  }
-
-  private static Expr fold(Expr numbers) {
-    try {
-      return Exprs.constant(DirectSum.evaluate(numbers, Map.of()));
-    } catch (ArithmeticException e) {
-      return new Expr.Undefined(Printer.print(numbers) + " is undefined");
-    }
   }
 
   private Expr toExpr() {
@@ -199,12 +149,71 @@ public final class LinearCombination {
         new ArrayList<>(List.of(Exprs.constant(Rational.of(coefficient.numerator()))));
     List<Expr> below =
         new ArrayList<>(List.of(Exprs.constant(Rational.of(coefficient.denominator()))));
-    if (term instanceof Expr.Product product) {
-      above.addAll(product.factors());
-      below.addAll(product.divisors());
-    } else {
-      above.add(term);
-    }
+    above.addAll(term.factors());
+    below.addAll(term.divisors());
     return Exprs.quotient(above, below);
+  }
+
+  /** Adds a multiple of a node. */
+  private final class Adder implements ArithmeticVisitor<LinearCombination> {
+    private final Rational scale;
+
+    Adder(Rational scale) {
+      this.scale = scale;
+    }
+
+    @Override
+    public LinearCombination constant(Expr.Constant node) {
+      constant = constant.add(scale.multiply(node.value()));
+      return LinearCombination.this;
+    }
+
+    @Override
+    public LinearCombination negation(Expr.Negation node) {
+      return add(node.operand(), scale.negate());
+    }
+
+    @Override
+    public LinearCombination addition(Expr.Addition node) {
+      node.terms().forEach(term -> add(term, scale));
+      return LinearCombination.this;
+    }
+
+    @Override
+    public LinearCombination product(Expr.Product node) {
+      return addProduct(node, scale);
+    }
+
+    @Override
+    public LinearCombination power(Expr.Power node) {
+      return tidy(node.exponent()).equals(Exprs.ONE) ? add(node.base(), scale) : folded(node);
+    }
+
+    @Override
+    public LinearCombination call(Expr.Call node) {
+      return folded(node);
+    }
+
+    @Override
+    public LinearCombination opaque(Expr node) {
+      return addTerm(Rewriter.mapChildren(node, LinearCombination::tidy), scale);
+    }
+
+    /** The factorial of a negative number stays, because in a divisor it has a meaning. */
+    private LinearCombination folded(Expr node) {
+      Expr tidied = Rewriter.mapChildren(node, LinearCombination::tidy);
+      if (!Rewriter.children(tidied).stream().allMatch(child -> child.literal() != null)) {
+        return addTerm(tidied, scale);
+      }
+      try {
+        return constant(new Expr.Constant(DirectSum.evaluate(tidied, Map.of())));
+      } catch (ArithmeticException e) {
+        return addTerm(
+            tidied.calls(Builtin.FACTORIAL)
+                ? tidied
+                : new Expr.Undefined(Printer.print(tidied) + " is undefined"),
+            scale);
+      }
+    }
   }
 }

@@ -1,87 +1,119 @@
 package dev.closedform.processor.math.analysis;
 
+import dev.closedform.processor.model.formula.ArithmeticVisitor;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Rewriter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A formula as a sum of unknowns, each times a coefficient, and a rest that is free of them. */
 public record LinearParts(Map<Expr, Expr> coefficients, Expr rest) {
+
   /** Returns the parts, unless the formula is not linear in the unknowns. */
   public static Optional<LinearParts> of(Expr formula, Collection<Expr> unknowns) {
-    Predicate<Expr> isUnknown = unknowns::contains;
-    if (!isLinear(formula, isUnknown)) {
+    if (nonlinearPart(formula, unknowns).isPresent()) {
       return Optional.empty();
     }
     Map<Expr, Expr> coefficients = new LinkedHashMap<>();
     for (Expr unknown : unknowns) {
-      coefficients.put(unknown, LinearCombination.tidy(part(formula, isUnknown, unknown)));
+      coefficients.put(unknown, new Coefficient(unknowns, unknown).of(formula));
     }
     return Optional.of(
-        new LinearParts(coefficients, LinearCombination.tidy(part(formula, isUnknown, Exprs.ONE))));
+        new LinearParts(coefficients, new Coefficient(unknowns, Exprs.ONE).of(formula)));
+  }
+
+  /** Returns a part of a formula that keeps it from being linear in the unknowns. */
+  public static Optional<Expr> nonlinearPart(Expr formula, Collection<Expr> unknowns) {
+    Coefficient rest = new Coefficient(unknowns, Exprs.ONE);
+    rest.of(formula);
+    return Optional.ofNullable(rest.nonlinear);
   }
 
   public Expr coefficient(Expr unknown) {
     return coefficients.getOrDefault(unknown, Exprs.ZERO);
   }
 
-  private static boolean isLinear(Expr node, Predicate<Expr> isUnknown) {
-    Predicate<Expr> isFree = part -> !Rewriter.contains(part, isUnknown);
-    if (isUnknown.test(node) || isFree.test(node)) {
-      return true;
-    }
-    boolean keepsLinearity =
-        node instanceof Expr.Addition
-            || node instanceof Expr.Negation
-            || (node instanceof Expr.Product product
-                && product.divisors().stream().allMatch(isFree)
-                && product.factors().stream().filter(isFree.negate()).count() == 1)
-            || (node instanceof Expr.Sum sum
-                && isFree.test(sum.lower())
-                && isFree.test(sum.upper()))
-            || (node instanceof Expr.Choice choice
-                && Rewriter.operands(choice.condition()).stream().allMatch(isFree));
-    return keepsLinearity
-        && Rewriter.children(node).stream().allMatch(child -> isLinear(child, isUnknown));
-  }
+  /** The coefficient of one unknown; that of 1 is the rest. */
+  private static final class Coefficient implements ArithmeticVisitor<Expr> {
+    private final Collection<Expr> unknowns;
+    private final Expr wanted;
+    private @Nullable Expr nonlinear;
 
-  /** Returns the coefficient of one unknown in a linear formula; that of 1 is the rest. */
-  private static Expr part(Expr node, Predicate<Expr> isUnknown, Expr wanted) {
-    if (isUnknown.test(node)) {
-      return node.equals(wanted) ? Exprs.ONE : Exprs.ZERO;
+    Coefficient(Collection<Expr> unknowns, Expr wanted) {
+      this.unknowns = unknowns;
+      this.wanted = wanted;
     }
-    if (!Rewriter.contains(node, isUnknown)) {
-      return wanted.equals(Exprs.ONE) ? node : Exprs.ZERO;
+
+    Expr of(Expr node) {
+      if (unknowns.contains(node)) {
+        return node.equals(wanted) ? Exprs.ONE : Exprs.ZERO;
+      }
+      if (varies(node)) {
+        return LinearCombination.tidy(node.accept(this));
+      }
+      return wanted.equals(Exprs.ONE) ? LinearCombination.tidy(node) : Exprs.ZERO;
     }
-    UnaryOperator<Expr> inside = child -> LinearCombination.tidy(part(child, isUnknown, wanted));
-    if (node instanceof Expr.Product product) {
-      // Where the other factors are undefined, so is the part that is not zero.
-      Expr varying =
-          product.factors().stream()
-              .filter(factor -> Rewriter.contains(factor, isUnknown))
-              .findFirst()
-              .orElseThrow();
-      Expr part = inside.apply(varying);
+
+    @Override
+    public Expr negation(Expr.Negation node) {
+      return Rewriter.mapChildren(node, this::of);
+    }
+
+    @Override
+    public Expr addition(Expr.Addition node) {
+      return Rewriter.mapChildren(node, this::of);
+    }
+
+    /** Where the other factors are undefined, so is the part that is not zero. */
+    @Override
+    public Expr product(Expr.Product node) {
+      List<Expr> varying = node.factors().stream().filter(this::varies).toList();
+      if (varying.size() != 1 || node.divisors().stream().anyMatch(this::varies)) {
+        return opaque(node);
+      }
+      Expr part = of(varying.get(0));
       return part.equals(Exprs.ZERO)
           ? part
-          : Rewriter.mapChildren(node, factor -> factor.equals(varying) ? part : factor);
+          : Rewriter.mapChildren(node, factor -> varying.contains(factor) ? part : factor);
     }
-    if (node instanceof Expr.Sum sum) {
-      Expr summand = inside.apply(sum.summand());
-      return summand.equals(Exprs.ZERO)
-          ? summand
-          : new Expr.Sum(sum.index(), sum.lower(), sum.upper(), summand);
+
+    @Override
+    public Expr power(Expr.Power node) {
+      return opaque(node);
     }
-    if (node instanceof Expr.Choice choice) {
-      Expr then = inside.apply(choice.then());
-      Expr otherwise = inside.apply(choice.otherwise());
-      return then.equals(otherwise) ? then : new Expr.Choice(choice.condition(), then, otherwise);
+
+    @Override
+    public Expr sum(Expr.Sum node) {
+      if (varies(node.lower()) || varies(node.upper())) {
+        return opaque(node);
+      }
+      Expr summand = of(node.summand());
+      return summand.equals(Exprs.ZERO) ? summand : node.of(summand);
     }
-    return Rewriter.mapChildren(node, inside);
+
+    @Override
+    public Expr choice(Expr.Choice node) {
+      if (Rewriter.operands(node.condition()).stream().anyMatch(this::varies)) {
+        return opaque(node);
+      }
+      Expr then = of(node.then());
+      Expr otherwise = of(node.otherwise());
+      return then.equals(otherwise) ? then : new Expr.Choice(node.condition(), then, otherwise);
+    }
+
+    @Override
+    public Expr opaque(Expr node) {
+      nonlinear = nonlinear == null ? node : nonlinear;
+      return node;
+    }
+
+    private boolean varies(Expr node) {
+      return Rewriter.contains(node, unknowns::contains);
+    }
   }
 }

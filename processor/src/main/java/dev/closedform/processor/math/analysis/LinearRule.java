@@ -1,6 +1,7 @@
 package dev.closedform.processor.math.analysis;
 
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.model.formula.ArithmeticVisitor;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -20,48 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
   /** Returns the rule, if it is plainly linear in the terms of its sequence. */
   public static Optional<LinearRule> of(Definition.Recurrence recurrence) {
-    return Optional.ofNullable(of(recurrence.rule(), recurrence.index()));
-  }
-
-  private static @Nullable LinearRule of(Expr node, String index) {
-    if (!Kinds.hasSequence(node)) {
-      return new LinearRule(Map.of(0, node), Exprs.ONE);
-    }
-    if (node instanceof Expr.SequenceTerm term) {
-      Polynomial lag = Polynomials.of(Exprs.subtract(Exprs.name(index), term.index()));
-      return lag == null || !lag.isConstant()
-          ? null
-          : new LinearRule(
-              Map.of(lag.constantTerm().floor().intValueExact(), Exprs.ONE), Exprs.ONE);
-    }
-    if (node instanceof Expr.Negation negation) {
-      LinearRule operand = of(negation.operand(), index);
-      return operand == null ? null : operand.times(Exprs.constant(-1), Exprs.ONE);
-    }
-    if (node instanceof Expr.Addition addition) {
-      LinearRule sum = new LinearRule(Map.of(), Exprs.ONE);
-      for (Expr term : addition.terms()) {
-        LinearRule next = of(term, index);
-        if (next == null) {
-          return null;
-        }
-        sum = sum.plus(next);
-      }
-      return sum;
-    }
-    return node instanceof Expr.Product product ? ofProduct(product, index) : null;
-  }
-
-  private static @Nullable LinearRule ofProduct(Expr.Product product, String index) {
-    List<Expr> terms = new ArrayList<>();
-    List<Expr> others = new ArrayList<>();
-    for (Expr factor : product.factors()) {
-      (Kinds.hasSequence(factor) ? terms : others).add(factor);
-    }
-    Expr below = Exprs.quotient(product.divisors(), List.of());
-    LinearRule inner =
-        terms.size() == 1 && !Kinds.hasSequence(below) ? of(terms.get(0), index) : null;
-    return inner == null ? null : inner.times(Exprs.quotient(others, List.of()), below);
+    return Optional.ofNullable(new Reader(recurrence.index()).read(recurrence.rule()));
   }
 
   private LinearRule times(Expr above, Expr below) {
@@ -77,5 +37,61 @@ public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
     Map<Integer, Expr> sum = new TreeMap<>(left.coefficients);
     right.coefficients.forEach((lag, value) -> sum.merge(lag, value, Exprs::add));
     return new LinearRule(sum, left.divisor);
+  }
+
+  private record Reader(String index) implements ArithmeticVisitor<@Nullable LinearRule> {
+    @Nullable LinearRule read(Expr node) {
+      return node.hasSequence() ? node.accept(this) : new LinearRule(Map.of(0, node), Exprs.ONE);
+    }
+
+    @Override
+    public @Nullable LinearRule sequenceTerm(Expr.SequenceTerm node) {
+      Polynomial lag = Polynomials.of(Exprs.subtract(Exprs.name(index), node.index()));
+      return lag == null || !lag.isConstant()
+          ? null
+          : new LinearRule(
+              Map.of(lag.constantTerm().floor().intValueExact(), Exprs.ONE), Exprs.ONE);
+    }
+
+    @Override
+    public @Nullable LinearRule negation(Expr.Negation node) {
+      LinearRule operand = read(node.operand());
+      return operand == null ? null : operand.times(Exprs.constant(-1), Exprs.ONE);
+    }
+
+    @Override
+    public @Nullable LinearRule addition(Expr.Addition node) {
+      LinearRule sum = new LinearRule(Map.of(), Exprs.ONE);
+      for (Expr term : node.terms()) {
+        LinearRule next = read(term);
+        if (next == null) {
+          return null;
+        }
+        sum = sum.plus(next);
+      }
+      return sum;
+    }
+
+    @Override
+    public @Nullable LinearRule product(Expr.Product node) {
+      List<Expr> terms = new ArrayList<>();
+      List<Expr> others = new ArrayList<>();
+      for (Expr factor : node.factors()) {
+        (factor.hasSequence() ? terms : others).add(factor);
+      }
+      Expr below = Exprs.quotient(node.divisors(), List.of());
+      LinearRule inner = terms.size() == 1 && !below.hasSequence() ? read(terms.get(0)) : null;
+      return inner == null ? null : inner.times(Exprs.quotient(others, List.of()), below);
+    }
+
+    @Override
+    public @Nullable LinearRule power(Expr.Power node) {
+      return null;
+    }
+
+    @Override
+    public @Nullable LinearRule opaque(Expr node) {
+      return null;
+    }
   }
 }

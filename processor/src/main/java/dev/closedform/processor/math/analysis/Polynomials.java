@@ -1,63 +1,52 @@
 package dev.closedform.processor.math.analysis;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.model.formula.ArithmeticVisitor;
 import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.formula.Exprs;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads formulas as numbers and as polynomials. */
+/**
+ * The polynomial view of formulas. An instance gives each part that is no polynomial a variable.
+ *
+ * <p>This only multiplies out. It needs no region and factors nothing, so it can answer the many
+ * small questions of the other stages; what needs a function's meaning goes through the translator.
+ */
 public final class Polynomials {
   private static final int MAX_EXPONENT = 1_000;
 
-  private Polynomials() {}
+  private final List<Expr> parts = new ArrayList<>();
+  private final Set<Polynomial> divisors = new TreeSet<>();
 
-  /** Returns the polynomial if the sum is one, already expanded. */
-  public static @Nullable Polynomial ofExpanded(Expr.Addition sum) {
-    for (Expr term : sum.terms()) {
-      if (Rewriter.contains(term, node -> node instanceof Expr.Addition)) {
-        return null;
-      }
-    }
-    return of(sum);
+  /**
+   * Returns the polynomial in the names, or null unless the formula is plainly one, and so always
+   * defined.
+   */
+  public static @Nullable Polynomial of(Expr formula) {
+    return formula.accept(new Expander(null));
   }
 
   /**
-   * Returns the polynomial, or null if the formula is not plainly one and so defined everywhere.
+   * Returns whether a formula is plainly a polynomial in names, floors, minima and the like. It is
+   * then always defined.
    */
-  public static @Nullable Polynomial of(Expr node) {
-    if (node instanceof Expr.Constant constant) {
-      return Polynomial.of(constant.value());
-    }
-    if (node instanceof Expr.Name name) {
-      return Polynomial.variable(name.name());
-    }
-    if (node instanceof Expr.Negation negation) {
-      Polynomial operand = of(negation.operand());
-      return operand == null ? null : operand.negate();
-    }
-    if (node instanceof Expr.Addition addition) {
-      return combine(addition.terms(), true);
-    }
-    if (node instanceof Expr.Product product) {
-      Polynomial above = combine(product.factors(), false);
-      Polynomial below = combine(product.divisors(), false);
-      return above == null || below == null || !below.isConstant() || below.isZero()
-          ? null
-          : above.scale(Rational.ONE.divide(below.constantTerm()));
-    }
-    if (node instanceof Expr.Power power) {
-      Integer exponent = smallInteger(power.exponent());
-      Polynomial base = exponent == null || exponent < 0 ? null : of(power.base());
-      return base == null || exponent == null ? null : base.pow(exponent);
-    }
-    return null;
+  public static boolean isPiecewise(Expr formula) {
+    return formula.accept(new PiecewiseTest());
   }
 
-  /** Returns the value of a literal integer of modest size, with or without a minus sign. */
+  /** Returns the value of a literal integer of modest size. */
   public static @Nullable Integer smallInteger(Expr node) {
-    Rational value = number(node);
+    Rational value = node.literal();
     return value != null
             && value.isInteger()
             && value.abs().compareTo(Rational.of(MAX_EXPONENT)) <= 0
@@ -65,29 +54,214 @@ public final class Polynomials {
         : null;
   }
 
-  /** Returns the value of a literal number, with or without a minus sign. */
-  public static @Nullable Rational number(Expr node) {
-    if (node instanceof Expr.Negation negation) {
-      Rational operand = number(negation.operand());
+  /**
+   * Returns the exponent of a power if it is a natural number within the limit on degrees, or else
+   * -1.
+   */
+  static int degree(Expr.Power power) {
+    Integer exponent = smallInteger(power.exponent());
+    return exponent != null && exponent >= 0 && exponent <= Budget.limit(Limit.DEGREE)
+        ? exponent
+        : -1;
+  }
+
+  /** Returns the irreducible factors of all that {@link #fraction} has divided by. */
+  public Set<Polynomial> divisors() {
+    return divisors;
+  }
+
+  /** Returns the part that a variable stands for. */
+  public Expr part(String variable) {
+    return parts.get(Integer.parseInt(variable.substring(1)));
+  }
+
+  /** Returns the variable that stands for a part. */
+  public String variable(Expr part) {
+    if (!parts.contains(part)) {
+      parts.add(part);
+    }
+    return "u" + parts.indexOf(part);
+  }
+
+  /** Multiplies a formula out; a quotient by more than a number is one part. */
+  public Polynomial polynomial(Expr formula) {
+    return Objects.requireNonNull(LinearCombination.tidy(formula).accept(new Expander(this)));
+  }
+
+  /** Multiplies a formula out, quotients included. */
+  public RationalFunction fraction(Expr formula) {
+    LinearCombination combination = LinearCombination.of(formula);
+    RationalFunction total = RationalFunction.of(combination.constant());
+    for (Map.Entry<Expr, Rational> entry : combination.terms().entrySet()) {
+      Expr term = entry.getKey();
+      RationalFunction value = RationalFunction.of(entry.getValue());
+      for (Expr factor : term.factors()) {
+        value =
+            value.multiply(
+                factor.equals(term) ? RationalFunction.of(polynomial(term)) : fraction(factor));
+      }
+      for (Expr divisor : term.divisors()) {
+        RationalFunction below = fraction(divisor).factored();
+        below
+            .factors()
+            .forEach(
+                (factor, exponent) -> {
+                  if (exponent > 0) {
+                    divisors.add(factor);
+                  }
+                });
+        value = value.divide(below);
+      }
+      total = total.add(value);
+    }
+    return total;
+  }
+
+  /** Undoes {@link #polynomial}. */
+  public Expr formula(Polynomial polynomial) {
+    List<Expr> terms = new ArrayList<>();
+    for (Polynomial.Monomial monomial : polynomial.monomials()) {
+      List<Expr> factors = new ArrayList<>(List.of(Exprs.constant(monomial.coefficient())));
+      monomial
+          .exponents()
+          .forEach((name, degree) -> factors.add(Exprs.power(part(name), Exprs.constant(degree))));
+      terms.add(Exprs.quotient(factors, List.of()));
+    }
+    return LinearCombination.tidy(Exprs.add(terms));
+  }
+
+  /** Without a view to name them in, a part makes the result null. */
+  private record Expander(@Nullable Polynomials view)
+      implements ArithmeticVisitor<@Nullable Polynomial> {
+    @Override
+    public Polynomial constant(Expr.Constant node) {
+      return Polynomial.of(node.value());
+    }
+
+    @Override
+    public @Nullable Polynomial name(Expr.Name node) {
+      return view == null ? Polynomial.variable(node.name()) : opaque(node);
+    }
+
+    @Override
+    public @Nullable Polynomial negation(Expr.Negation node) {
+      Polynomial operand = node.operand().accept(this);
       return operand == null ? null : operand.negate();
     }
-    return node instanceof Expr.Constant constant ? constant.value() : null;
-  }
 
-  /** Returns the least positive integer whose multiple of the polynomial has no fractions. */
-  public static Rational denominator(Polynomial polynomial) {
-    return polynomial.isZero() ? Rational.ONE : Rational.of(polynomial.content().denominator());
-  }
-
-  private static @Nullable Polynomial combine(List<Expr> parts, boolean adding) {
-    Polynomial result = adding ? Polynomial.ZERO : Polynomial.ONE;
-    for (Expr part : parts) {
-      Polynomial next = of(part);
-      if (next == null) {
-        return null;
-      }
-      result = adding ? result.add(next) : result.multiply(next);
+    @Override
+    public @Nullable Polynomial addition(Expr.Addition node) {
+      return combine(node.terms(), true);
     }
-    return result;
+
+    @Override
+    public @Nullable Polynomial product(Expr.Product node) {
+      Polynomial below = new Expander(null).combine(node.divisors(), false);
+      if (below == null || !below.isConstant() || below.isZero()) {
+        return view == null ? null : quotient(node, view);
+      }
+      Polynomial above = combine(node.factors(), false);
+      return above == null ? null : above.scale(Rational.ONE.divide(below.constantTerm()));
+    }
+
+    @Override
+    public @Nullable Polynomial power(Expr.Power node) {
+      Integer exponent =
+          view == null ? smallInteger(node.exponent()) : Integer.valueOf(degree(node));
+      if (exponent == null || exponent < 0) {
+        return opaque(node);
+      }
+      Polynomial base = node.base().accept(this);
+      return base == null ? null : base.pow(exponent);
+    }
+
+    @Override
+    public @Nullable Polynomial opaque(Expr node) {
+      return view == null ? null : Polynomial.variable(view.variable(node));
+    }
+
+    /** The number stays outside the part. */
+    private static Polynomial quotient(Expr.Product tidy, Polynomials view) {
+      LinearCombination multiple = LinearCombination.of(tidy);
+      Polynomial total = Polynomial.of(multiple.constant());
+      for (Map.Entry<Expr, Rational> term : multiple.terms().entrySet()) {
+        total = total.add(Polynomial.variable(view.variable(term.getKey())).scale(term.getValue()));
+      }
+      return total;
+    }
+
+    private @Nullable Polynomial combine(List<Expr> operands, boolean adding) {
+      Polynomial result = adding ? Polynomial.ZERO : Polynomial.ONE;
+      for (Expr operand : operands) {
+        Polynomial next = operand.accept(this);
+        if (next == null) {
+          return null;
+        }
+        result = adding ? result.add(next) : result.multiply(next);
+      }
+      return result;
+    }
+  }
+
+  private record PiecewiseTest() implements ArithmeticVisitor<Boolean> {
+    @Override
+    public Boolean constant(Expr.Constant node) {
+      return true;
+    }
+
+    @Override
+    public Boolean name(Expr.Name node) {
+      return true;
+    }
+
+    @Override
+    public Boolean negation(Expr.Negation node) {
+      return node.operand().accept(this);
+    }
+
+    @Override
+    public Boolean addition(Expr.Addition node) {
+      return all(node.terms());
+    }
+
+    @Override
+    public Boolean product(Expr.Product node) {
+      for (Expr divisor : node.divisors()) {
+        Rational number = divisor.literal();
+        if (number == null || number.signum() == 0) {
+          return false;
+        }
+      }
+      return all(node.factors());
+    }
+
+    @Override
+    public Boolean power(Expr.Power node) {
+      Integer exponent = smallInteger(node.exponent());
+      return exponent != null && exponent >= 0 && node.base().accept(this);
+    }
+
+    @Override
+    public Boolean call(Expr.Call node) {
+      return switch (node.function().family()) {
+        case ROUNDING, EXTREME -> all(node.arguments());
+        case EXPANDED -> node.expansion().accept(this);
+        case FACTORIAL, CONSECUTIVE, CATALAN, FIBONACCI, HARMONIC -> false;
+      };
+    }
+
+    @Override
+    public Boolean opaque(Expr node) {
+      return false;
+    }
+
+    private boolean all(List<Expr> operands) {
+      for (Expr operand : operands) {
+        if (!operand.accept(this)) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 }

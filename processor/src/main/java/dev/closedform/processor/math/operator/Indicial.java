@@ -12,8 +12,9 @@ import java.util.Map;
 
 /**
  * How an operator acts on powers: it takes n^e to {@code polynomial(e) * n^(e + height)} plus lower
- * terms. Written in differences, no cancellation is hidden; Gosper's case of equal leading terms is
- * the case where the polynomial has a root.
+ * terms. Written in differences, no cancellation is hidden; leading terms cancel where the
+ * polynomial has a root. Gosper's algorithm has a bound of its own, so that this one can check its
+ * refutations.
  */
 public record Indicial(Polynomial polynomial, int height) {
   static final String EXPONENT = "^e";
@@ -52,19 +53,13 @@ public record Indicial(Polynomial polynomial, int height) {
 
   /** Bounds the degree of a polynomial solution, given the right side's; -1 if only 0 solves. */
   public int degreeBound(int rightDegree) {
-    return degreeBound(rightDegree, Long.MAX_VALUE);
-  }
-
-  /** Does the same for the solutions in which leading terms cancel up to some degree only. */
-  int degreeBound(int rightDegree, long reach) {
     long bound = Math.max(rightDegree < 0 ? -1 : rightDegree - height, -height - 1);
     if (polynomial.mentions(EXPONENT)) {
       for (RationalFunction root : new Indicial(withoutParameters(), height).roots()) {
         Rational value = root.scalar();
         Map<String, Polynomial> here = Map.of(EXPONENT, Polynomial.of(value));
         if (value.isInteger() && value.signum() >= 0 && polynomial.substitute(here).isZero()) {
-          long degree = Numbers.saturated(value.numerator());
-          bound = degree <= reach ? Math.max(bound, degree) : bound;
+          bound = Math.max(bound, Numbers.saturated(value.numerator()));
         }
       }
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -41,17 +42,20 @@ public final class PolynomialSolutions implements LinearSystem {
   }
 
   public PolynomialSolutions(Operator operator, List<RationalFunction> rightSides) {
-    this(operator, rightSides, Long.MAX_VALUE);
+    this(
+        operator,
+        rightSides,
+        Indicial.of(operator.expanded(), operator.variable())
+            .degreeBound(degree(rightSides, operator.variable())));
   }
 
-  /** Leaves out the solutions whose leading terms cancel at a degree beyond the reach. */
-  public PolynomialSolutions(Operator operator, List<RationalFunction> rightSides, long reach) {
+  /** Looks only for an X up to a degree; below 0, X is zero. */
+  public PolynomialSolutions(Operator operator, List<RationalFunction> rightSides, int degree) {
     this.operator = operator;
     this.rightSides = rightSides;
     this.variable = operator.variable();
-    int rightDegree = rightSides.stream().mapToInt(f -> f.degree(variable)).max().orElse(-1);
-    degreeBound = Indicial.of(operator.expanded(), variable).degreeBound(rightDegree, reach);
-    rows = Math.max(rightDegree, degreeBound + operator.degree()) + 1;
+    degreeBound = Math.max(degree, -1);
+    rows = Math.max(degree(rightSides, variable), degreeBound + operator.degree()) + 1;
     Set<String> names = new TreeSet<>();
     Stream.concat(operator.coefficients().stream(), rightSides.stream())
         .forEach(value -> names.addAll(value.variables()));
@@ -59,9 +63,9 @@ public final class PolynomialSolutions implements LinearSystem {
     parameters = List.copyOf(names);
   }
 
-  /** Returns the greatest degree that X can have, or -1 if X must be zero. */
-  public int degreeBound() {
-    return degreeBound;
+  /** Returns the first solution whose weights are not all zero. */
+  public Optional<WeightedSolution> particular() {
+    return solve().stream().filter(solution -> !solution.isHomogeneous()).findFirst();
   }
 
   /** Returns a basis, by increasing position of the last weight that is not zero. */
@@ -159,5 +163,9 @@ public final class PolynomialSolutions implements LinearSystem {
 
   private List<Polynomial> weights(List<Polynomial> vector) {
     return vector.subList(degreeBound + 1, vector.size());
+  }
+
+  private static int degree(List<RationalFunction> polynomials, String variable) {
+    return polynomials.stream().mapToInt(f -> f.degree(variable)).max().orElse(-1);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ public final class Region {
       region = region.nonNegative(form);
     }
     return region;
+  }
+
+  /** Returns the points at which none of some variables is negative. */
+  public static Region natural(Collection<String> variables) {
+    return of(Lattice.ALL, variables.stream().map(Linear::variable).toList());
   }
 
   public Lattice lattice() {
@@ -172,6 +178,14 @@ public final class Region {
       empty = new Elimination(localConstraints()).isContradictory();
     }
     return empty;
+  }
+
+  /** Returns whether there are points at which all of some variables are as large as one likes. */
+  public boolean isLarge(Set<String> variables) {
+    Region natural = intersect(natural(variables));
+    return !natural.isEmpty()
+        && variables.stream()
+            .allMatch(name -> natural.range(Linear.variable(name)).highest().isEmpty());
   }
 
   /** Returns true only if the form is nowhere negative. */

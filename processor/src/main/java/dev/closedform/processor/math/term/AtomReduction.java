@@ -3,14 +3,15 @@ package dev.closedform.processor.math.term;
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Numbers;
+import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.region.Linear;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Rewrites the later terms of each sequence by its recurrence, in the earliest that occur. Stepping
@@ -67,25 +68,26 @@ public final class AtomReduction {
   private static void tabulate(
       Atom family, NavigableSet<Rational> offsets, long reach, Map<Atom, TermSum> rewrites) {
     RecurrentSequence sequence = family.sequence();
-    List<TermSum> values = new ArrayList<>();
     Linear base = family.argument().withConstant(offsets.first());
+    Stepper<TermSum> terms = null;
     for (Rational offset : offsets) {
-      Rational distance = offset.subtract(base.constant());
-      if (Numbers.saturated(distance.numerator()) - values.size() > reach) {
+      Rational previous = offsets.lower(offset);
+      if (previous != null
+          && Numbers.saturated(offset.subtract(previous).numerator()) - 1 > reach) {
         base = base.withConstant(offset);
-        values.clear();
+        terms = null;
       }
       int steps = Numbers.bounded(offset.subtract(base.constant()), Limit.SHIFT);
-      while (values.size() <= steps) {
-        int first = values.size() - sequence.order();
-        values.add(
-            first < 0
-                ? sequence.at(base.add(values.size()))
-                : sequence.next(base.add(first), values.subList(first, values.size())));
-      }
       if (steps >= sequence.order()) {
-        rewrites.put(new Atom(sequence, base.add(steps)), values.get(steps));
+        terms = terms == null ? fromAtoms(sequence, base) : terms;
+        rewrites.put(new Atom(sequence, base.add(steps)), terms.at(steps));
       }
     }
+  }
+
+  private static Stepper<TermSum> fromAtoms(RecurrentSequence sequence, Linear base) {
+    return sequence.stepper(
+        base,
+        IntStream.range(0, sequence.order()).mapToObj(i -> sequence.at(base.add(i))).toList());
   }
 }

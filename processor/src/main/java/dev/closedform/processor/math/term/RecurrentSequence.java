@@ -1,7 +1,9 @@
 package dev.closedform.processor.math.term;
 
+import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.region.Linear;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +45,7 @@ public final class RecurrentSequence {
   private final Classification classification;
   private final NavigableSet<String> parameters = new TreeSet<>();
   private final int hash;
-  private final List<TermSum> known;
+  private final Stepper<TermSum> forwards;
 
   /**
    * A recurrence in {@link #INDEX}.
@@ -77,7 +79,7 @@ public final class RecurrentSequence {
     this.start = start;
     this.initial = initial;
     this.classification = classification;
-    this.known = new ArrayList<>(initial);
+    this.forwards = stepper(start, initial);
     rule.coefficients().forEach(value -> parameters.addAll(value.variables()));
     parameters.addAll(rule.forcing().variables());
     rule.domain().forEach(form -> parameters.addAll(form.variables()));
@@ -153,22 +155,41 @@ public final class RecurrentSequence {
     return TermSum.of(new Atom(this, argument));
   }
 
-  /** Returns s(x + order), given s(x) and the terms between. */
-  public TermSum next(Linear x, List<TermSum> previous) {
-    return solveFor(order(), x, previous);
+  /** Returns the terms from an index on, given the first of them. */
+  Stepper<TermSum> stepper(Linear from, List<TermSum> first) {
+    return new Stepper<>(
+        first,
+        known -> {
+          int x = known.size() - order();
+          return solveFor(order(), from.add(x), known.subList(x, known.size()));
+        });
   }
 
-  /** Returns the term this many steps after the start. */
-  synchronized TermSum valueAfter(int steps) {
-    List<TermSum> window = new ArrayList<>(initial);
-    for (int back = -1; back >= steps; back--) {
-      window.add(0, solveFor(0, start.add(back), window.subList(0, order())));
+  /** Returns a term of a sequence without parameters, this many steps after the start. */
+  public Rational numberAfter(int steps) {
+    return valueAfter(steps).stepping(Long.MAX_VALUE).asRationalFunction().orElseThrow().scalar();
+  }
+
+  /** Returns the term this many steps after the start, or before it. */
+  TermSum valueAfter(int steps) {
+    if (steps >= 0) {
+      return forwards.at(steps);
     }
-    while (known.size() <= steps) {
-      int first = known.size() - order();
-      known.add(next(start.add(first), known.subList(first, known.size())));
-    }
-    return steps < 0 ? window.get(0) : known.get(steps);
+    Stepper<TermSum> backwards =
+        new Stepper<>(
+            reversed(initial),
+            known -> {
+              int done = known.size() - order();
+              return solveFor(
+                  0, start.add(-1L - done), reversed(known.subList(done, known.size())));
+            });
+    return backwards.at(order() - 1 - steps);
+  }
+
+  private static List<TermSum> reversed(List<TermSum> terms) {
+    List<TermSum> copy = new ArrayList<>(terms);
+    Collections.reverse(copy);
+    return copy;
   }
 
   RecurrentSequence substitute(Map<String, Linear> values) {

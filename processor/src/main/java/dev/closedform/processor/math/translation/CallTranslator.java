@@ -16,16 +16,18 @@ import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Operand;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Translates the built-in functions, cutting the region wherever an argument changes sign. */
 record CallTranslator(Translator translator) {
 
   Piecewise<Outcome> value(Expr.Call call, Region region) {
-    Expr first = call.arguments().get(0);
-    return switch (call.function()) {
-      case BINOMIAL, POCHHAMMER, FALLING -> product(call, region, false);
+    Expr first = call.first();
+    return switch (call.function().family()) {
+      case CONSECUTIVE -> product(call, region, false);
       case FACTORIAL -> ofNatural(call, region, k -> new TermBuilder().factorial(k, 1));
       case CATALAN ->
           ofNatural(
@@ -43,30 +45,49 @@ record CallTranslator(Translator translator) {
               call,
               region,
               (part, k) -> Piecewise.of(part, term(RecurrentSequence.FIBONACCI.at(k))));
-      case FLOOR, CEIL ->
+      case ROUNDING ->
           translator.thenLinear(first, call, region, (part, x) -> round(call, part, x));
-      case MIN, MAX ->
+      case EXTREME ->
           translator.thenLinear(first, call, region, (part, x) -> extreme(call, 1, part, x));
+      case EXPANDED -> expanded(call, 0, region);
     };
   }
 
   Piecewise<Outcome> reciprocal(Expr.Call call, Region region) {
-    return switch (call.function()) {
-      case BINOMIAL, POCHHAMMER, FALLING -> product(call, region, true);
+    return switch (call.function().family()) {
+      case CONSECUTIVE -> product(call, region, true);
       case FACTORIAL ->
           translator.thenInteger(
-              call.arguments().get(0),
+              call.first(),
               call,
               region,
               (part, k) -> Rising.on(part, new TermBuilder().factorial(k, -1)));
-      default -> new DivisorTranslator(translator).invert(call, value(call, region));
+      case CATALAN, FIBONACCI, HARMONIC, ROUNDING, EXTREME, EXPANDED ->
+          new Reciprocals(translator).invert(call, value(call, region));
     };
+  }
+
+  /** The arguments are read first, so that a refusal names the call that the user wrote. */
+  private Piecewise<Outcome> expanded(Expr.Call call, int next, Region region) {
+    if (next == call.arguments().size()) {
+      return translator.value(call.expansion(), region);
+    }
+    Expr argument = call.arguments().get(next);
+    Operand.Need need = call.function().arguments().need(next);
+    BiFunction<Region, Linear, Piecewise<Outcome>> rest =
+        (part, x) -> expanded(call, next + 1, part);
+    if (need.isInteger()) {
+      return translator.thenInteger(argument, call, region, rest);
+    }
+    return need.decidesCases()
+        ? translator.thenLinear(argument, call, region, rest)
+        : expanded(call, next + 1, region);
   }
 
   private Piecewise<Outcome> ofNatural(
       Expr.Call call, Region region, Function<Linear, TermBuilder> term) {
     return translator.thenInteger(
-        call.arguments().get(0),
+        call.first(),
         call,
         region,
         (part, k) ->
@@ -76,7 +97,7 @@ record CallTranslator(Translator translator) {
   }
 
   private Piecewise<Outcome> harmonic(Expr.Call call, Region region) {
-    Expr orderNode = call.arguments().size() > 1 ? call.arguments().get(1) : Exprs.ONE;
+    Expr orderNode = call.arguments().size() > 1 ? call.last() : Exprs.ONE;
     return translator.thenInteger(
         orderNode,
         call,
@@ -90,7 +111,7 @@ record CallTranslator(Translator translator) {
             RecurrentSequence numbers = RecurrentSequence.harmonic(order);
             return ofNatural(call, part, k -> new TermBuilder().atom(new Atom(numbers, k), 1));
           }
-          Expr argument = call.arguments().get(0);
+          Expr argument = call.first();
           String j = Names.fresh("j", Names.free(call));
           Expr powers = Exprs.power(Exprs.name(j), Exprs.constant(-order));
           return ofNatural(call, part, k -> new TermBuilder())
@@ -125,12 +146,12 @@ record CallTranslator(Translator translator) {
   /** Translates a binomial, a rising or a falling factorial, or its reciprocal. */
   private Piecewise<Outcome> product(Expr.Call call, Region region, boolean inverted) {
     return translator.thenInteger(
-        call.arguments().get(1),
+        call.last(),
         call,
         region,
         (outer, length) ->
             translator.then(
-                call.arguments().get(0),
+                call.first(),
                 outer,
                 (part, top) -> {
                   boolean few =
@@ -141,7 +162,7 @@ record CallTranslator(Translator translator) {
                     return byGammas(call, part, top, length, inverted);
                   }
                   Piecewise<Outcome> value = Piecewise.of(part, multiplyOut(call, top, length));
-                  return inverted ? new DivisorTranslator(translator).invert(call, value) : value;
+                  return inverted ? new Reciprocals(translator).invert(call, value) : value;
                 }));
   }
 
@@ -186,7 +207,7 @@ record CallTranslator(Translator translator) {
     Outcome atPole = binomial ? Outcome.zero() : new Outcome.Undefined(call, "divides by zero");
     Piecewise<Outcome> value = rising.value(region, atPole).map(scale::multiply);
     return inverted
-        ? new DivisorTranslator(translator).invert(call, value, (term, part) -> rising.zeros(part))
+        ? new Reciprocals(translator).invert(call, value, (term, part) -> rising.zeros(part))
         : value;
   }
 

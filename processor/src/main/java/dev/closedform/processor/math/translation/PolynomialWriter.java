@@ -20,8 +20,7 @@ public final class PolynomialWriter {
 
   /** Writes the terms by falling degree, a positive one first, over one denominator. */
   public static Expr write(Polynomial polynomial) {
-    Rational denominator =
-        polynomial.isZero() ? Rational.ONE : Rational.of(polynomial.content().denominator());
+    Rational denominator = polynomial.denominator();
     List<Polynomial.Monomial> terms = new ArrayList<>(polynomial.scale(denominator).monomials());
     terms.sort(Comparator.comparing(PolynomialWriter::degree).reversed());
     if (polynomial.degree() == 1) {

@@ -55,24 +55,24 @@ record PowerTranslator(Translator translator) {
           }
           Piecewise<Outcome> value =
               translator.then(power.base(), part, (on, base) -> running(power, on, base, exponent));
-          return inverted ? new DivisorTranslator(translator).invert(power, value) : value;
+          return inverted ? new Reciprocals(translator).invert(power, value) : value;
         });
   }
 
   private Piecewise<Outcome> fixedPower(
       Expr.Power power, Region region, Rational exponent, boolean inverted) {
-    DivisorTranslator reciprocals = new DivisorTranslator(translator);
+
     Expr base = power.base();
     Piecewise<Outcome> raised;
     if (exponent.signum() < 0) {
-      raised = reciprocals.strict(base, region);
+      raised = new DivisorTranslator(translator, region).strict(base);
     } else if (inverted && exponent.signum() > 0) {
-      raised = reciprocals.of(base, region);
+      raised = base.accept(new DivisorTranslator(translator, region));
     } else {
       raised = translator.value(base, region);
     }
     if (inverted && exponent.signum() < 0) {
-      raised = reciprocals.invert(base, raised);
+      raised = new Reciprocals(translator).invert(base, raised);
     }
     return raised.map(outcome -> outcome.map(sum -> raise(sum, exponent.abs())));
   }

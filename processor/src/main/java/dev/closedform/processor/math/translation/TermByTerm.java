@@ -41,7 +41,7 @@ public final class TermByTerm implements Translator.SumEvaluator {
       throw new Refusal(Tag.UNSUPPORTED, "A sum cannot stand here.", sum);
     }
     Piecewise<Outcome> total = Piecewise.of(region, Outcome.zero());
-    for (Region range : new ConditionTranslator(translator).within(sum, sum.index(), Region.ALL)) {
+    for (Region range : translator.range(sum, Region.ALL)) {
       for (Layer layer : Layer.of(range, Linear.variable(sum.index()))) {
         Expr term =
             Names.substitute(

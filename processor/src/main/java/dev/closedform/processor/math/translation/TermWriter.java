@@ -24,6 +24,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * Writes sums of terms as a person would. The formula is defined, and has the same value, wherever
@@ -73,8 +74,9 @@ public final class TermWriter {
     TermLayout outer = new TermLayout(sharedFactor(layouts), region, regularity);
     layouts.forEach(layout -> layout.coefficient = layout.coefficient.divide(outer.coefficient));
     List<Expr> terms = new ArrayList<>(layouts.stream().map(this::finish).toList());
-    if (terms.get(0) instanceof Expr.Negation) {
-      terms.sort(Comparator.comparing(term -> term instanceof Expr.Negation));
+    Predicate<Expr> isSubtracted = term -> term instanceof Expr.Negation;
+    if (isSubtracted.test(terms.get(0))) {
+      terms.sort(Comparator.comparing(isSubtracted::test));
     }
     outer.above.add(Exprs.add(terms));
     return finish(outer);

@@ -43,48 +43,15 @@ public record Translator(Regularity regularity, SumEvaluator sums, List<String> 
 
   /** Returns the formula on all of the region, or throws a {@link Refusal}. */
   public Piecewise<Outcome> value(Expr node, Region region) {
-    if (node instanceof Expr.Constant constant) {
-      return Piecewise.of(region, Outcome.of(TermSum.of(Linear.of(constant.value()))));
-    }
-    if (node instanceof Expr.Name name) {
-      return Piecewise.of(region, Outcome.of(TermSum.of(Linear.variable(name.name()))));
-    }
-    if (node instanceof Expr.Negation negation) {
-      return value(negation.operand(), region).map(operand -> operand.map(TermSum::negate));
-    }
-    if (node instanceof Expr.Addition addition) {
-      Piecewise<Outcome> total = Piecewise.of(region, Outcome.zero());
-      for (Expr term : addition.terms()) {
-        total = total.combine(value(term, region), Outcome::add);
-      }
-      return total;
-    }
-    if (node instanceof Expr.Product product) {
-      DivisorTranslator reciprocals = new DivisorTranslator(this);
-      return product(
-          region,
-          Stream.concat(
-              product.factors().stream().map(factor -> value(factor, region)),
-              product.divisors().stream().map(divisor -> reciprocals.of(divisor, region))));
-    }
-    if (node instanceof Expr.Power power) {
-      return new PowerTranslator(this).value(power, region);
-    }
-    if (node instanceof Expr.Call call) {
-      return new CallTranslator(this).value(call, region);
-    }
-    if (node instanceof Expr.Sum sum) {
-      return sums.sum(sum, region, this);
-    }
-    if (node instanceof Expr.Choice choice) {
-      return new ConditionTranslator(this)
-          .truth(choice.condition(), region)
-          .flatMap((part, holds) -> value(holds ? choice.then() : choice.otherwise(), part));
-    }
-    if (node instanceof Expr.Undefined undefined) {
-      return Piecewise.of(region, new Outcome.Undefined(node, "is reached: " + undefined.reason()));
-    }
-    throw new Refusal(Tag.UNSUPPORTED, Printer.print(node) + " cannot stand here.", node);
+    return node.accept(new NodeTranslator(this, region));
+  }
+
+  /** Returns the points of a region at which the index of a sum lies between its limits. */
+  public List<Region> range(Expr.Sum sum, Region region) {
+    Linear k = Linear.variable(sum.index());
+    return sum.lower().accept(new LimitTranslator(this, k, -1, region)).stream()
+        .flatMap(part -> sum.upper().accept(new LimitTranslator(this, k, 1, part)).stream())
+        .toList();
   }
 
   static Piecewise<Outcome> product(Region region, Stream<Piecewise<Outcome>> factors) {

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 
 /** Builds conditions, with negations moved inside. */
 public final class Conditions {
-  public static final Condition NEVER = new Condition.Any(List.of());
 
   private Conditions() {}
 

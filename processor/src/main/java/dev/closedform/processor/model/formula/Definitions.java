@@ -43,8 +43,4 @@ public final class Definitions {
     formulas(definition).forEach(formula -> names.addAll(Names.free(formula)));
     return names;
   }
-
-  public static boolean hasSum(Expr node) {
-    return Rewriter.contains(node, Expr.Sum.class::isInstance);
-  }
 }

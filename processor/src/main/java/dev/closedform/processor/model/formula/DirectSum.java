@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * <p>An {@code ArithmeticException} means that the value is undefined, and nothing else. A number
  * too large to build is a {@code LimitExceeded}; an infinite limit of a sum, or a name with no
  * value, is an {@code IllegalArgumentException}.
+ *
+ * <p>This is the oracle. It shares no algebra, expansion or stepper with what it is held against.
  */
-public final class DirectSum {
+public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visitor<Boolean> {
   /** Gives the terms of named sequences. */
   @FunctionalInterface
   public interface Sequences {
@@ -102,44 +104,66 @@ public final class DirectSum {
   }
 
   private Rational value(Expr node) {
-    if (node instanceof Expr.Constant constant) {
-      return constant.value();
+    return node.accept(this);
+  }
+
+  @Override
+  public Rational constant(Expr.Constant node) {
+    return node.value();
+  }
+
+  @Override
+  public Rational name(Expr.Name node) {
+    return lookUp(values, node.name(), "a name");
+  }
+
+  @Override
+  public Rational negation(Expr.Negation node) {
+    return value(node.operand()).negate();
+  }
+
+  @Override
+  public Rational addition(Expr.Addition node) {
+    Rational total = Rational.ZERO;
+    for (Expr term : node.terms()) {
+      total = total.add(value(term));
     }
-    if (node instanceof Expr.Name name) {
-      return lookUp(values, name.name(), "a name");
-    }
-    if (node instanceof Expr.Negation negation) {
-      return value(negation.operand()).negate();
-    }
-    if (node instanceof Expr.Addition addition) {
-      Rational total = Rational.ZERO;
-      for (Expr term : addition.terms()) {
-        total = total.add(value(term));
-      }
-      return total;
-    }
-    if (node instanceof Expr.Product product) {
-      return quotient(valuesOf(product.factors()), product.divisors());
-    }
-    if (node instanceof Expr.Power power) {
-      return ExactFunctions.power(value(power.base()), integer(power.exponent()));
-    }
-    if (node instanceof Expr.Call call) {
-      return ExactFunctions.apply(call.function(), valuesOf(call.arguments()));
-    }
-    if (node instanceof Expr.Sum sum) {
-      return add(sum);
-    }
-    if (node instanceof Expr.Choice choice) {
-      return value(test(choice.condition()) ? choice.then() : choice.otherwise());
-    }
-    if (node instanceof Expr.SequenceTerm term) {
-      return sequences.term(term.sequence(), integer(term.index()), valuesOf(term.arguments()));
-    }
-    if (node instanceof Expr.Undefined undefined) {
-      throw new ArithmeticException(undefined.reason());
-    }
+    return total;
+  }
+
+  @Override
+  public Rational product(Expr.Product node) {
+    return quotient(valuesOf(node.factors()), node.divisors());
+  }
+
+  @Override
+  public Rational power(Expr.Power node) {
+    return ExactFunctions.power(value(node.base()), integer(node.exponent()));
+  }
+
+  @Override
+  public Rational call(Expr.Call node) {
+    return ExactFunctions.apply(node.function(), valuesOf(node.arguments()));
+  }
+
+  @Override
+  public Rational infinity(Expr.Infinity node) {
     throw new IllegalArgumentException("an infinite sum cannot be added term by term");
+  }
+
+  @Override
+  public Rational choice(Expr.Choice node) {
+    return value(test(node.condition()) ? node.then() : node.otherwise());
+  }
+
+  @Override
+  public Rational sequenceTerm(Expr.SequenceTerm node) {
+    return sequences.term(node.sequence(), integer(node.index()), valuesOf(node.arguments()));
+  }
+
+  @Override
+  public Rational undefined(Expr.Undefined node) {
+    throw new ArithmeticException(node.reason());
   }
 
   private Rational quotient(List<Rational> factors, List<Expr> divisors) {
@@ -148,39 +172,13 @@ public final class DirectSum {
       product = ExactFunctions.multiply(product, factor);
     }
     for (Expr divisor : divisors) {
-      product = ExactFunctions.multiply(product, reciprocal(divisor));
+      product = ExactFunctions.multiply(product, divisor.accept(new Reciprocal()));
     }
     return product;
   }
 
-  /** Returns one over a divisor: 0 if a factor of it is the factorial of a negative integer. */
-  private Rational reciprocal(Expr divisor) {
-    if (divisor instanceof Expr.Negation negation) {
-      return reciprocal(negation.operand()).negate();
-    }
-    if (divisor instanceof Expr.Product product) {
-      List<Rational> inverted = valuesOf(product.divisors());
-      if (inverted.contains(Rational.ZERO)) {
-        throw new ArithmeticException("division by zero");
-      }
-      return quotient(inverted, product.factors());
-    }
-    if (divisor instanceof Expr.Power power) {
-      BigInteger exponent = integer(power.exponent());
-      return exponent.signum() > 0
-          ? ExactFunctions.power(reciprocal(power.base()), exponent)
-          : Rational.ONE.divide(ExactFunctions.power(value(power.base()), exponent));
-    }
-    if (divisor instanceof Expr.Call call && call.function() == Builtin.FACTORIAL) {
-      Rational argument = Rational.of(integer(call.arguments().get(0)));
-      return argument.signum() < 0
-          ? Rational.ZERO
-          : Rational.ONE.divide(ExactFunctions.apply(Builtin.FACTORIAL, List.of(argument)));
-    }
-    return Rational.ONE.divide(value(divisor));
-  }
-
-  private Rational add(Expr.Sum sum) {
+  @Override
+  public Rational sum(Expr.Sum sum) {
     BigInteger lower = value(sum.lower()).ceil();
     BigInteger upper = value(sum.upper()).floor();
     Map<String, Rational> inside = new HashMap<>(values);
@@ -195,27 +193,39 @@ public final class DirectSum {
   }
 
   private boolean test(Condition condition) {
-    if (condition instanceof Condition.Comparison comparison) {
-      return comparison
-          .relation()
-          .holds(value(comparison.left()).compareTo(value(comparison.right())));
-    }
-    if (condition instanceof Condition.All all) {
-      return all.parts().stream().allMatch(this::test);
-    }
-    if (condition instanceof Condition.Any any) {
-      return any.parts().stream().anyMatch(this::test);
-    }
-    if (condition instanceof Condition.Not not) {
-      return !test(not.operand());
-    }
-    if (condition instanceof Condition.Congruence congruence) {
-      BigInteger modulus = BigInteger.valueOf(congruence.modulus());
-      return integer(congruence.value()).mod(modulus).intValue() == congruence.residue();
-    }
-    Condition.IntegerRoot root = (Condition.IntegerRoot) condition;
+    return condition.accept(this);
+  }
+
+  @Override
+  public Boolean comparison(Condition.Comparison node) {
+    return node.relation().holds(value(node.left()).compareTo(value(node.right())));
+  }
+
+  @Override
+  public Boolean all(Condition.All node) {
+    return node.parts().stream().allMatch(this::test);
+  }
+
+  @Override
+  public Boolean any(Condition.Any node) {
+    return node.parts().stream().anyMatch(this::test);
+  }
+
+  @Override
+  public Boolean not(Condition.Not node) {
+    return !test(node.operand());
+  }
+
+  @Override
+  public Boolean congruence(Condition.Congruence node) {
+    return integer(node.value()).mod(BigInteger.valueOf(node.modulus())).intValue()
+        == node.residue();
+  }
+
+  @Override
+  public Boolean integerRoot(Condition.IntegerRoot node) {
     return IntegerRoots.exists(
-        valuesOf(root.coefficients()), bound(root.lower(), true), bound(root.upper(), false));
+        valuesOf(node.coefficients()), bound(node.lower(), true), bound(node.upper(), false));
   }
 
   private @Nullable BigInteger bound(Expr limit, boolean isLower) {
@@ -235,5 +245,47 @@ public final class DirectSum {
       results.add(value(node));
     }
     return results;
+  }
+
+  /** One over a divisor: 0 if a factor of it is the factorial of a negative integer. */
+  private final class Reciprocal implements ArithmeticVisitor<Rational> {
+    @Override
+    public Rational negation(Expr.Negation node) {
+      return node.operand().accept(this).negate();
+    }
+
+    @Override
+    public Rational addition(Expr.Addition node) {
+      return opaque(node);
+    }
+
+    @Override
+    public Rational product(Expr.Product node) {
+      List<Rational> inverted = valuesOf(node.divisors());
+      if (inverted.contains(Rational.ZERO)) {
+        throw new ArithmeticException("division by zero");
+      }
+      return quotient(inverted, node.factors());
+    }
+
+    @Override
+    public Rational power(Expr.Power node) {
+      BigInteger exponent = integer(node.exponent());
+      return exponent.signum() > 0
+          ? ExactFunctions.power(node.base().accept(this), exponent)
+          : opaque(node);
+    }
+
+    @Override
+    public Rational call(Expr.Call node) {
+      return node.calls(Builtin.FACTORIAL) && integer(node.first()).signum() < 0
+          ? Rational.ZERO
+          : opaque(node);
+    }
+
+    @Override
+    public Rational opaque(Expr node) {
+      return Rational.ONE.divide(value(node));
+    }
   }
 }

@@ -4,7 +4,6 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -16,24 +15,19 @@ public final class ExactFunctions {
 
   private ExactFunctions() {}
 
+  /** Returns the value of a call, or throws if an argument is outside the domain. */
   static Rational apply(Builtin function, List<Rational> arguments) {
-    Rational first = arguments.get(0);
-    Rational last = arguments.get(arguments.size() - 1);
-    return switch (function) {
-      case FACTORIAL -> falling(first, natural(first, function));
-      case BINOMIAL -> binomial(first, integer(last));
-      case POCHHAMMER -> rising(first, integer(last));
-      case FALLING -> falling(first, integer(last));
-      case CATALAN ->
-          binomial(first.add(first), natural(first, function)).divide(first.add(Rational.ONE));
-      case FIBONACCI -> fibonacci(integer(first));
-      case HARMONIC ->
-          harmonic(natural(first, function), arguments.size() > 1 ? integer(last) : BigInteger.ONE);
-      case FLOOR -> Rational.of(first.floor());
-      case CEIL -> Rational.of(first.ceil());
-      case MIN -> Collections.min(arguments);
-      case MAX -> Collections.max(arguments);
-    };
+    for (int i = 0; i < arguments.size(); i++) {
+      Operand.Need need = function.arguments().need(i);
+      if (need == Operand.Need.NATURAL && arguments.get(i).signum() < 0) {
+        throw new ArithmeticException(
+            function.spelling() + "(" + arguments.get(i) + ") is undefined");
+      }
+      if (need.isInteger()) {
+        integer(arguments.get(i));
+      }
+    }
+    return function.valueAt(arguments);
   }
 
   static BigInteger integer(Rational value) {
@@ -57,18 +51,15 @@ public final class ExactFunctions {
     return base.pow(exponent.intValueExact());
   }
 
-  private static BigInteger natural(Rational value, Builtin function) {
-    if (value.signum() < 0) {
-      throw new ArithmeticException(function.spelling() + "(" + value + ") is undefined");
-    }
-    return integer(value);
+  static Rational catalan(Rational k) {
+    return binomial(k.add(k), k.numerator()).divide(k.add(Rational.ONE));
   }
 
-  private static Rational rising(Rational base, BigInteger count) {
+  static Rational rising(Rational base, BigInteger count) {
     return falling(base.add(Rational.of(count.subtract(BigInteger.ONE))), count);
   }
 
-  private static Rational falling(Rational base, BigInteger count) {
+  static Rational falling(Rational base, BigInteger count) {
     if (count.signum() < 0) {
       return Rational.ONE.divide(falling(base.subtract(Rational.of(count)), count.negate()));
     }
@@ -83,7 +74,7 @@ public final class ExactFunctions {
         base.denominator().pow(length));
   }
 
-  private static Rational binomial(Rational top, BigInteger bottom) {
+  static Rational binomial(Rational top, BigInteger bottom) {
     if (bottom.signum() < 0) {
       return Rational.ZERO;
     }
@@ -119,7 +110,7 @@ public final class ExactFunctions {
         .multiply(descendingProduct(start, step, middle, to));
   }
 
-  private static Rational fibonacci(BigInteger index) {
+  static Rational fibonacci(BigInteger index) {
     BigInteger size = index.abs();
     requireBits(size.doubleValue());
     BigInteger current = BigInteger.ZERO;
@@ -134,7 +125,7 @@ public final class ExactFunctions {
   }
 
   /** Adds over the least common denominator, so that only the last step needs a large gcd. */
-  private static Rational harmonic(BigInteger count, BigInteger order) {
+  static Rational harmonic(BigInteger count, BigInteger order) {
     requireBits(count.doubleValue() * LOG2_E * Math.max(1, order.doubleValue()));
     BigInteger numerator = BigInteger.ZERO;
     BigInteger denominator = BigInteger.ONE;

@@ -1,46 +1,224 @@
 package dev.closedform.processor.model.formula;
 
 import dev.closedform.Rational;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A formula. Users' input and derived results share this tree, and so share one meaning. */
 public sealed interface Expr {
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns the terms of an addition, or else this alone. */
+  default List<Expr> terms() {
+    return List.of(this);
+  }
+
+  /** Returns the factors of a product, or else this alone. */
+  default List<Expr> factors() {
+    return List.of(this);
+  }
+
+  /** Returns the divisors of a product. */
+  default List<Expr> divisors() {
+    return List.of();
+  }
+
+  /** Returns the value of a number as it stands, with or without a minus sign. */
+  default @Nullable Rational literal() {
+    return null;
+  }
+
+  /** Returns whether this is a call of one of some functions. */
+  default boolean calls(Builtin... functions) {
+    return false;
+  }
+
+  /** Returns whether there is a sum in this. */
+  default boolean hasSum() {
+    return Rewriter.contains(this, Sum.class::isInstance);
+  }
+
+  /** Returns whether there is a term of a sequence in this. */
+  default boolean hasSequence() {
+    return Rewriter.contains(this, SequenceTerm.class::isInstance);
+  }
+
+  /** One method for each kind of node, so that the compiler finds each walk that misses one. */
+  interface Visitor<R> {
+    R constant(Constant node);
+
+    R name(Name node);
+
+    R negation(Negation node);
+
+    R addition(Addition node);
+
+    R product(Product node);
+
+    R power(Power node);
+
+    R call(Call node);
+
+    R sum(Sum node);
+
+    R infinity(Infinity node);
+
+    R choice(Choice node);
+
+    R sequenceTerm(SequenceTerm node);
+
+    R undefined(Undefined node);
+  }
+
   /** An exact number. */
-  record Constant(Rational value) implements Expr {}
+  record Constant(Rational value) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.constant(this);
+    }
+
+    @Override
+    public Rational literal() {
+      return value;
+    }
+  }
 
   /** A parameter or a summation index. */
-  record Name(String name) implements Expr {}
+  record Name(String name) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.name(this);
+    }
+  }
 
   /** Unary minus. */
-  record Negation(Expr operand) implements Expr {}
+  record Negation(Expr operand) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.negation(this);
+    }
+
+    @Override
+    public @Nullable Rational literal() {
+      Rational size = operand.literal();
+      return size == null ? null : size.negate();
+    }
+  }
 
   /** Terms added up; a subtracted term is a {@link Negation}. */
-  record Addition(List<Expr> terms) implements Expr {}
+  record Addition(List<Expr> terms) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.addition(this);
+    }
+  }
 
   /**
    * The product of the factors over the product of the divisors. The factorial of a negative
    * integer that is a factor of a divisor, or a positive power of one, makes the quotient 0.
    */
-  record Product(List<Expr> factors, List<Expr> divisors) implements Expr {}
+  record Product(List<Expr> factors, List<Expr> divisors) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.product(this);
+    }
+  }
 
   /** A power with an integer exponent. */
-  record Power(Expr base, Expr exponent) implements Expr {}
+  record Power(Expr base, Expr exponent) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.power(this);
+    }
+  }
 
   /** A built-in function, applied. */
-  record Call(Builtin function, List<Expr> arguments) implements Expr {}
+  record Call(Builtin function, List<Expr> arguments) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.call(this);
+    }
+
+    @Override
+    public boolean calls(Builtin... functions) {
+      return Arrays.asList(functions).contains(function);
+    }
+
+    public Expr first() {
+      return arguments.get(0);
+    }
+
+    public Expr last() {
+      return arguments.get(arguments.size() - 1);
+    }
+
+    /** Returns what a function of the family {@code EXPANDED} stands for. */
+    public Expr expansion() {
+      return function.expand(arguments);
+    }
+  }
 
   /** The sum over the integers between two limits, which may be fractions. */
-  record Sum(String index, Expr lower, Expr upper, Expr summand) implements Expr {}
+  record Sum(String index, Expr lower, Expr upper, Expr summand) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sum(this);
+    }
+
+    /** Returns whether neither limit is infinite. */
+    public boolean isFinite() {
+      return !lower.equals(Infinity.NEGATIVE) && !upper.equals(Infinity.POSITIVE);
+    }
+
+    /** Returns the sum of another summand over the same range. */
+    public Sum of(Expr other) {
+      return new Sum(index, lower, upper, other);
+    }
+
+    /** Returns the same sum, with an index that has none of some names. */
+    public Sum avoiding(Set<String> taken) {
+      String fresh = Names.fresh(index, taken);
+      return fresh.equals(index)
+          ? this
+          : new Sum(fresh, lower, upper, Names.substitute(summand, Map.of(index, new Name(fresh))));
+    }
+  }
 
   /** An infinite limit of a sum or of a root search. */
-  record Infinity(boolean positive) implements Expr {}
+  record Infinity(boolean positive) implements Expr {
+    public static final Expr POSITIVE = new Infinity(true);
+    public static final Expr NEGATIVE = new Infinity(false);
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.infinity(this);
+    }
+  }
 
   /** One of two values; the other is not evaluated. */
-  record Choice(Condition condition, Expr then, Expr otherwise) implements Expr {}
+  record Choice(Condition condition, Expr then, Expr otherwise) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.choice(this);
+    }
+  }
 
   /** A term of a named sequence, whose own parameters take the given arguments. */
-  record SequenceTerm(String sequence, Expr index, List<Expr> arguments) implements Expr {}
+  record SequenceTerm(String sequence, Expr index, List<Expr> arguments) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sequenceTerm(this);
+    }
+  }
 
   /** No value: evaluating it is an {@code ArithmeticException} with this reason. */
-  record Undefined(String reason) implements Expr {}
+  record Undefined(String reason) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.undefined(this);
+    }
+  }
 }

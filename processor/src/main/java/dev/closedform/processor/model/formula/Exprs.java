@@ -52,10 +52,8 @@ public final class Exprs {
   public static Expr add(List<Expr> terms) {
     List<Expr> flat = new ArrayList<>();
     for (Expr term : terms) {
-      if (term instanceof Expr.Addition addition) {
-        flat.addAll(addition.terms());
-      } else if (!term.equals(ZERO)) {
-        flat.add(term);
+      if (!term.equals(ZERO)) {
+        flat.addAll(term.terms());
       }
     }
     if (flat.size() <= 1) {
@@ -107,7 +105,7 @@ public final class Exprs {
   public static Condition all(List<Condition> parts) {
     List<Condition> flat = new ArrayList<>();
     for (Condition part : parts) {
-      flat.addAll(part instanceof Condition.All all ? all.parts() : List.of(part));
+      flat.addAll(part.conjuncts());
     }
     return flat.size() == 1 ? flat.get(0) : new Condition.All(List.copyOf(flat));
   }
@@ -119,5 +117,17 @@ public final class Exprs {
       flat.addAll(part instanceof Condition.Any any ? any.parts() : List.of(part));
     }
     return flat.size() == 1 ? flat.get(0) : new Condition.Any(List.copyOf(flat));
+  }
+
+  /** Returns the polynomial with these coefficients, which come lowest degree first. */
+  public static Expr polynomial(List<Expr> coefficients, Expr unknown) {
+    List<Expr> terms = new ArrayList<>();
+    for (int degree = coefficients.size() - 1; degree >= 0; degree--) {
+      Expr power = degree == 0 ? ONE : power(unknown, constant(degree));
+      if (!coefficients.get(degree).equals(ZERO)) {
+        terms.add(multiply(coefficients.get(degree), power));
+      }
+    }
+    return add(terms);
   }
 }

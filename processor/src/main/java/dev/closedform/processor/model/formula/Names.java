@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The scope rule: an index hides an outer name in the summand only. */
 public final class Names {
@@ -14,14 +15,20 @@ public final class Names {
     Set<String> names = new LinkedHashSet<>();
     if (node instanceof Expr.Name name) {
       names.add(name.name());
-    } else if (node instanceof Expr.Sum sum) {
-      Set<String> inside = free(sum.summand());
-      inside.remove(sum.index());
-      names.addAll(free(sum.lower()));
-      names.addAll(free(sum.upper()));
-      names.addAll(inside);
-    } else {
-      Rewriter.children(node).forEach(child -> names.addAll(free(child)));
+    }
+    for (Operand operand : Operand.of(node)) {
+      names.addAll(operand.withoutIndex(free(operand.formula())));
+    }
+    return names;
+  }
+
+  /** Returns the free names on which some case depends: in a limit, an exponent or the like. */
+  public static Set<String> decidingCases(Expr node) {
+    Set<String> names = new TreeSet<>();
+    for (Operand operand : Operand.of(node)) {
+      Expr child = operand.formula();
+      names.addAll(
+          operand.withoutIndex(operand.need().decidesCases() ? free(child) : decidingCases(child)));
     }
     return names;
   }

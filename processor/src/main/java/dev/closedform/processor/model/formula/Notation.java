@@ -33,41 +33,7 @@ public abstract class Notation {
 
   /** Returns the text of a condition. */
   public final String write(Condition condition) {
-    if (condition instanceof Condition.Comparison comparison) {
-      return comparison(write(comparison.left()), comparison.relation(), write(comparison.right()));
-    }
-    if (condition instanceof Condition.All all) {
-      return junction(true, all.parts().stream().map(this::writePart).toList());
-    }
-    if (condition instanceof Condition.Any any) {
-      return junction(false, any.parts().stream().map(this::writePart).toList());
-    }
-    if (condition instanceof Condition.Not not) {
-      return not(brackets(write(not.operand())));
-    }
-    if (condition instanceof Condition.Congruence congruence) {
-      return congruence(
-          operand(congruence.value(), Binding.PRODUCT), congruence.modulus(), congruence.residue());
-    }
-    Condition.IntegerRoot root = (Condition.IntegerRoot) condition;
-    Expr unknown = Exprs.name(Names.fresh("j", Names.free(root)));
-    return integerRoot(
-        write(polynomial(root.coefficients(), unknown)),
-        write(unknown),
-        write(root.lower()),
-        write(root.upper()));
-  }
-
-  /** Returns the polynomial with these coefficients, which come lowest degree first. */
-  private static Expr polynomial(List<Expr> coefficients, Expr unknown) {
-    List<Expr> terms = new ArrayList<>();
-    for (int degree = coefficients.size() - 1; degree >= 0; degree--) {
-      Expr power = degree == 0 ? Exprs.ONE : Exprs.power(unknown, Exprs.constant(degree));
-      if (!coefficients.get(degree).equals(Exprs.ZERO)) {
-        terms.add(Exprs.multiply(coefficients.get(degree), power));
-      }
-    }
-    return Exprs.add(terms);
+    return condition.accept(new ConditionLayout());
   }
 
   /** Spells an integer that is not negative. */
@@ -145,74 +111,11 @@ public abstract class Notation {
   }
 
   private Written layOut(Expr node) {
-    if (node instanceof Expr.Constant constant && constant.value().isInteger()) {
-      BigInteger value = constant.value().numerator();
-      return new Written(value.signum() < 0, number(value.abs()), Binding.ATOM);
-    }
-    if (node instanceof Expr.Constant
-        || node instanceof Expr.Negation
-        || node instanceof Expr.Product) {
-      return quotient(node);
-    }
-    if (node instanceof Expr.Addition addition) {
-      return addition(addition.terms());
-    }
-    if (node instanceof Expr.Power power
-        && power.exponent().equals(Exprs.constant(Rational.of(1, 2)))) {
-      return Written.of(squareRoot(write(power.base())), Binding.POWER);
-    }
-    if (node instanceof Expr.Power power) {
-      String exponent =
-          isTwoDimensional() ? write(power.exponent()) : operand(power.exponent(), Binding.ATOM);
-      return Written.of(power(operand(power.base(), Binding.FACTORIAL), exponent), Binding.POWER);
-    }
-    if (node instanceof Expr.Call call && call.function() == Builtin.FACTORIAL) {
-      return Written.of(
-          factorial(operand(call.arguments().get(0), Binding.ATOM)), Binding.FACTORIAL);
-    }
-    if (node instanceof Expr.Sum sum) {
-      String summand =
-          isTwoDimensional() ? operand(sum.summand(), Binding.PRODUCT) : write(sum.summand());
-      return Written.of(
-          sum(name(sum.index()), write(sum.lower()), write(sum.upper()), summand),
-          isTwoDimensional() ? Binding.PRODUCT : Binding.ATOM);
-    }
-    if (node instanceof Expr.Infinity infinity) {
-      return new Written(!infinity.positive(), infinity(), Binding.ATOM);
-    }
-    return Written.of(atom(node), Binding.ATOM);
-  }
-
-  private String atom(Expr node) {
-    if (node instanceof Expr.Name name) {
-      return name(name.name());
-    }
-    if (node instanceof Expr.Call call) {
-      return call(call.function(), writeEach(call.arguments()));
-    }
-    if (node instanceof Expr.Choice choice) {
-      return choice(write(choice.condition()), write(choice.then()), write(choice.otherwise()));
-    }
-    if (node instanceof Expr.SequenceTerm term) {
-      return sequenceTerm(term.sequence(), writeEach(Rewriter.children(term)));
-    }
-    return undefined();
+    return node.accept(new FormulaLayout());
   }
 
   private List<String> writeEach(List<Expr> nodes) {
     return nodes.stream().map(this::write).toList();
-  }
-
-  private Written addition(List<Expr> terms) {
-    if (terms.size() <= 1) {
-      return layOut(terms.isEmpty() ? Exprs.ZERO : terms.get(0));
-    }
-    StringBuilder text = new StringBuilder(write(terms.get(0)));
-    for (Expr term : terms.subList(1, terms.size())) {
-      Written next = layOut(term);
-      text.append(sign(next.isNegative(), true)).append(magnitude(next, Binding.PRODUCT));
-    }
-    return Written.of(text.toString(), Binding.ADDITION);
   }
 
   /** Writes nested products and their signs as one signed quotient. */
@@ -256,10 +159,7 @@ public abstract class Notation {
       isNegative ^= collect(factor, above, below);
     }
     for (Expr divisor : product.divisors()) {
-      below.addAll(
-          divisor instanceof Expr.Product inner && inner.divisors().isEmpty()
-              ? inner.factors()
-              : List.of(divisor));
+      below.addAll(divisor.divisors().isEmpty() ? divisor.factors() : List.of(divisor));
     }
     return isNegative;
   }
@@ -293,5 +193,136 @@ public abstract class Notation {
 
   private String signed(Written written) {
     return written.isNegative() ? sign(true, false) + written.magnitude() : written.magnitude();
+  }
+
+  private final class FormulaLayout implements Expr.Visitor<Written> {
+    @Override
+    public Written constant(Expr.Constant node) {
+      BigInteger value = node.value().numerator();
+      return node.value().isInteger()
+          ? new Written(value.signum() < 0, number(value.abs()), Binding.ATOM)
+          : quotient(node);
+    }
+
+    @Override
+    public Written name(Expr.Name node) {
+      return atom(Notation.this.name(node.name()));
+    }
+
+    @Override
+    public Written negation(Expr.Negation node) {
+      return quotient(node);
+    }
+
+    @Override
+    public Written addition(Expr.Addition node) {
+      List<Expr> terms = node.terms();
+      if (terms.size() <= 1) {
+        return layOut(terms.isEmpty() ? Exprs.ZERO : terms.get(0));
+      }
+      StringBuilder text = new StringBuilder(write(terms.get(0)));
+      for (Expr term : terms.subList(1, terms.size())) {
+        Written next = layOut(term);
+        text.append(sign(next.isNegative(), true)).append(magnitude(next, Binding.PRODUCT));
+      }
+      return Written.of(text.toString(), Binding.ADDITION);
+    }
+
+    @Override
+    public Written product(Expr.Product node) {
+      return quotient(node);
+    }
+
+    @Override
+    public Written power(Expr.Power node) {
+      if (node.exponent().equals(Exprs.constant(Rational.of(1, 2)))) {
+        return Written.of(squareRoot(write(node.base())), Binding.POWER);
+      }
+      String exponent =
+          isTwoDimensional() ? write(node.exponent()) : operand(node.exponent(), Binding.ATOM);
+      return Written.of(
+          Notation.this.power(operand(node.base(), Binding.FACTORIAL), exponent), Binding.POWER);
+    }
+
+    @Override
+    public Written call(Expr.Call node) {
+      return node.calls(Builtin.FACTORIAL)
+          ? Written.of(factorial(operand(node.first(), Binding.ATOM)), Binding.FACTORIAL)
+          : atom(Notation.this.call(node.function(), writeEach(node.arguments())));
+    }
+
+    @Override
+    public Written sum(Expr.Sum node) {
+      String index = Notation.this.name(node.index());
+      String summand =
+          isTwoDimensional() ? operand(node.summand(), Binding.PRODUCT) : write(node.summand());
+      return Written.of(
+          Notation.this.sum(index, write(node.lower()), write(node.upper()), summand),
+          isTwoDimensional() ? Binding.PRODUCT : Binding.ATOM);
+    }
+
+    @Override
+    public Written infinity(Expr.Infinity node) {
+      return new Written(!node.positive(), Notation.this.infinity(), Binding.ATOM);
+    }
+
+    @Override
+    public Written choice(Expr.Choice node) {
+      return atom(
+          Notation.this.choice(
+              write(node.condition()), write(node.then()), write(node.otherwise())));
+    }
+
+    @Override
+    public Written sequenceTerm(Expr.SequenceTerm node) {
+      return atom(Notation.this.sequenceTerm(node.sequence(), writeEach(Rewriter.children(node))));
+    }
+
+    @Override
+    public Written undefined(Expr.Undefined node) {
+      return atom(Notation.this.undefined());
+    }
+
+    private static Written atom(String text) {
+      return Written.of(text, Binding.ATOM);
+    }
+  }
+
+  private final class ConditionLayout implements Condition.Visitor<String> {
+    @Override
+    public String comparison(Condition.Comparison node) {
+      return Notation.this.comparison(write(node.left()), node.relation(), write(node.right()));
+    }
+
+    @Override
+    public String all(Condition.All node) {
+      return junction(true, node.parts().stream().map(Notation.this::writePart).toList());
+    }
+
+    @Override
+    public String any(Condition.Any node) {
+      return junction(false, node.parts().stream().map(Notation.this::writePart).toList());
+    }
+
+    @Override
+    public String not(Condition.Not node) {
+      return Notation.this.not(brackets(write(node.operand())));
+    }
+
+    @Override
+    public String congruence(Condition.Congruence node) {
+      return Notation.this.congruence(
+          operand(node.value(), Binding.PRODUCT), node.modulus(), node.residue());
+    }
+
+    @Override
+    public String integerRoot(Condition.IntegerRoot node) {
+      Expr unknown = Exprs.name(Names.fresh("j", Names.free(node)));
+      return Notation.this.integerRoot(
+          write(Exprs.polynomial(node.coefficients(), unknown)),
+          write(unknown),
+          write(node.lower()),
+          write(node.upper()));
+    }
   }
 }

@@ -1,10 +1,9 @@
 package dev.closedform.processor.model.solution;
 
 import dev.closedform.Form;
-import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Names;
-import dev.closedform.processor.model.formula.Rewriter;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A proved way to evaluate a definition at every argument that satisfies {@code where}.
@@ -22,6 +21,27 @@ public record Solution(
     List<Sequence> sequences,
     List<Certificate> certificates,
     List<String> remarks) {
+
+  /** Returns the same with one more remark. */
+  public Solution remarking(String sentence) {
+    return new Solution(
+        form,
+        order,
+        branches,
+        sequences,
+        certificates,
+        Stream.concat(remarks.stream(), Stream.of(sentence)).toList());
+  }
+
+  /** Returns the sequence of a name. */
+  public Sequence sequence(String name) {
+    for (Sequence sequence : sequences) {
+      if (sequence.name().equals(name)) {
+        return sequence;
+      }
+    }
+    throw new IllegalArgumentException("no sequence is called " + name);
+  }
 
   /** Returns the form in the words of the notes and the Javadoc. */
   public String formName() {
@@ -48,7 +68,7 @@ public record Solution(
   }
 
   private static int rank(Branch branch) {
-    boolean steps = Rewriter.contains(branch.value(), Expr.SequenceTerm.class::isInstance);
+    boolean steps = branch.value().hasSequence();
     return 2 * Names.free(branch.value()).size() + (steps ? 1 : 0);
   }
 }

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The meaning of a solution, by plain interpretation. It fails as {@link DirectSum} does. An
+ * The meaning of a solution, by plain interpretation. It fails as {@link DirectSum} does. It steps
+ * what was written out, and so is independent of the stepper in the derivation that it checks. An
  * instance remembers how far it has stepped each sequence, which makes a run of values cheap.
  */
 public final class SolutionEvaluator {
@@ -49,19 +50,10 @@ public final class SolutionEvaluator {
     List<Object> key = List.of(name, arguments);
     SequenceState walk = walks.get(key);
     if (walk == null) {
-      walk = new SequenceState(sequence(name), arguments);
+      walk = new SequenceState(solution.sequence(name), arguments);
       walks.put(key, walk);
     }
     return walk.term(index);
-  }
-
-  private Sequence sequence(String name) {
-    for (Sequence sequence : solution.sequences()) {
-      if (sequence.name().equals(name)) {
-        return sequence;
-      }
-    }
-    throw new IllegalArgumentException("no sequence is called " + name);
   }
 
   /** One sequence at fixed arguments. */

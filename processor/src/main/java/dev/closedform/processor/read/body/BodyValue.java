@@ -10,14 +10,50 @@ import java.util.function.Function;
 
 /** A Java expression without side effects. Nothing in it overflows or rounds. */
 public sealed interface BodyValue {
+  <R> R accept(Visitor<R> visitor);
+
+  /** One method for each kind of value. */
+  interface Visitor<R> {
+    R literal(Literal node);
+
+    R variable(Variable node);
+
+    R operation(Operation node);
+
+    R division(Division node);
+
+    R conditional(Conditional node);
+
+    R selfCall(SelfCall node);
+
+    R block(Block node);
+
+    R thrown(Thrown node);
+  }
+
   /** A number. */
-  record Literal(Rational value) implements BodyValue {}
+  record Literal(Rational value) implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.literal(this);
+    }
+  }
 
   /** A parameter or a local variable. No two in a routine have the same name. */
-  record Variable(String name) implements BodyValue {}
+  record Variable(String name) implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.variable(this);
+    }
+  }
 
   /** A formula in {@code a} and {@code b}, the operands. Java throws outside the domain. */
   record Operation(Expr template, Condition domain, List<BodyValue> operands) implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.operation(this);
+    }
+
     /** The names of the operands in the template. */
     public static final List<String> NAMES = List.of("a", "b");
 
@@ -37,19 +73,44 @@ public sealed interface BodyValue {
       boolean floors,
       boolean isRemainder,
       SourcePosition position)
-      implements BodyValue {}
+      implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.division(this);
+    }
+  }
 
   /** One of two values. */
-  record Conditional(BodyTest test, BodyValue then, BodyValue otherwise) implements BodyValue {}
+  record Conditional(BodyTest test, BodyValue then, BodyValue otherwise) implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.conditional(this);
+    }
+  }
 
   /** The annotated method, called again with these numeric arguments. */
-  record SelfCall(List<BodyValue> arguments, SourcePosition position) implements BodyValue {}
+  record SelfCall(List<BodyValue> arguments, SourcePosition position) implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.selfCall(this);
+    }
+  }
 
   /**
    * What a helper, a lambda or a stream returns. The statements assign only their own variables.
    */
-  record Block(List<BodyStatement> statements) implements BodyValue {}
+  record Block(List<BodyStatement> statements) implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.block(this);
+    }
+  }
 
   /** An exception. */
-  record Thrown() implements BodyValue {}
+  record Thrown() implements BodyValue {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.thrown(this);
+    }
+  }
 }

@@ -1,8 +1,7 @@
 package dev.closedform.processor.read.body;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.math.analysis.Facts;
-import dev.closedform.processor.math.analysis.Integrality;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
@@ -33,14 +32,14 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
   /** Finds how often a loop runs, or refuses it. */
   static Counting of(BodyStatement.Loop loop, SymbolicState before, SymbolicRun run) {
     List<BodyStatement.Assign> assignments = assignments(loop, before);
-    SymbolicState atTest = before.with(before.facts());
-    Facts facts = before.facts();
+    SymbolicState atTest = before.with(before.knowledge());
+    Knowledge knowledge = before.knowledge();
     for (BodyStatement.Assign assign : assignments) {
       String pending = run.newUnknown(assign.variable());
-      facts = facts.declare(pending, assign.isIntegral());
+      knowledge = knowledge.declare(pending, assign.isIntegral());
       atTest.set(assign.variable(), Exprs.name(pending));
     }
-    atTest = atTest.with(facts);
+    atTest = atTest.with(knowledge);
     Map<String, Increment> steps = new LinkedHashMap<>();
     for (BodyStatement.Assign assign : assignments) {
       String pending = Printer.print(atTest.get(assign.variable()));
@@ -50,7 +49,7 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
     Optional<Increment> lead =
         Names.free(test).stream().filter(steps::containsKey).findFirst().map(steps::get);
     String wanted = lead.map(step -> SymbolicState.displayName(step.variable())).orElse("k");
-    Set<String> taken = before.facts().names();
+    Set<String> taken = before.knowledge().names();
     String index = taken.contains(wanted) ? Names.fresh("k", taken) : wanted;
     Expr first =
         lead.filter(step -> step.size().equals(Rational.ONE))
@@ -66,7 +65,8 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
           counters.put(step.variable(), value);
           pendingCounters.put(pending, value);
         });
-    Expr last = last(Names.substitute(test, pendingCounters), index, first, before.facts(), loop);
+    Expr last =
+        last(Names.substitute(test, pendingCounters), index, first, before.knowledge(), loop);
     return new Counting(index, first, last, counters);
   }
 
@@ -80,7 +80,7 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
   }
 
   /** Returns the facts inside a pass. */
-  Facts during(Facts before) {
+  Knowledge during(Knowledge before) {
     return before.declare(index, true).assume(Conditions.between(first, Exprs.name(index), last));
   }
 
@@ -121,15 +121,14 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
   }
 
   private static Expr last(
-      Condition test, String index, Expr first, Facts facts, BodyStatement.Loop loop) {
-    if (test.equals(Conditions.NEVER)) {
+      Condition test, String index, Expr first, Knowledge knowledge, BodyStatement.Loop loop) {
+    if (test.equals(Condition.NEVER)) {
       return LinearCombination.plus(first, -1);
     }
     List<Expr> bounds = new ArrayList<>();
-    for (Condition part :
-        test instanceof Condition.All all && !all.parts().isEmpty() ? all.parts() : List.of(test)) {
+    for (Condition part : test.equals(Condition.ALWAYS) ? List.of(test) : test.conjuncts()) {
       bounds.add(
-          bound(part, index, facts)
+          bound(part, index, knowledge)
               .orElseThrow(
                   () ->
                       new BodyRefusal(
@@ -142,7 +141,7 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
   }
 
   /** Returns the last index at which a comparison holds, if it holds at all earlier ones. */
-  private static Optional<Expr> bound(Condition part, String index, Facts facts) {
+  private static Optional<Expr> bound(Condition part, String index, Knowledge knowledge) {
     if (!(part instanceof Condition.Comparison comparison)) {
       return Optional.empty();
     }
@@ -157,12 +156,12 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
         LinearCombination.minus(slack, Exprs.multiply(Exprs.constant(slope), Exprs.name(index)));
     if (relation.holds(-1) == relation.holds(1)
         || slope.signum() >= 0
-        || !facts.names().containsAll(Names.free(room))) {
+        || !knowledge.names().containsAll(Names.free(room))) {
       return Optional.empty();
     }
     Expr scale = Exprs.constant(slope.negate().pow(-1));
     Expr crossing = LinearCombination.times(scale, room);
-    if (Integrality.prove(crossing, facts)) {
+    if (knowledge.isInteger(crossing)) {
       return Optional.of(LinearCombination.plus(crossing, relation.holds(0) ? 0 : -1));
     }
     return Optional.of(

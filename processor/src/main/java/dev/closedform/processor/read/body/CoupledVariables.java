@@ -4,12 +4,14 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearParts;
-import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Rewriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,8 +28,8 @@ final class CoupledVariables implements SelfReference {
   private final SourcePosition position;
   private final String index;
 
-  /** The variables after 0, 1, 2, ... passes, as far as they were needed. */
-  private final List<List<Expr>> states = new ArrayList<>();
+  /** The variables after 0, 1, 2, ... passes. */
+  private final Stepper<List<Expr>> states;
 
   CoupledVariables(
       Counting counting,
@@ -40,7 +42,7 @@ final class CoupledVariables implements SelfReference {
     this.unknowns = unknowns;
     this.updates = updates;
     this.position = position;
-    this.states.add(initial);
+    this.states = new Stepper<>(List.of(initial), this::next);
     this.index = Names.free(counting.last()).stream().findFirst().orElse("");
     boolean namesIndex =
         Stream.concat(
@@ -89,22 +91,21 @@ final class CoupledVariables implements SelfReference {
   @Override
   public Expr valueBelow(Expr result) {
     return LinearCombination.tidy(
-        RecurrenceReader.replaceTerms(
-            result, term -> states.get(0).get(Integer.parseInt(term.sequence()))));
+        Rewriter.replaceTerms(result, term -> states.at(0).get(Integer.parseInt(term.sequence()))));
   }
 
   @Override
   public Expr valueAt(Expr.SequenceTerm term, Map<Long, Expr> earlier) {
     long passes = Math.max(0, RecurrenceReader.position(term.index()));
-    while (states.size() <= passes) {
-      List<Expr> present = states.get(states.size() - 1);
-      Expr pass = LinearCombination.plus(counting.first(), states.size() - 1L);
-      states.add(
-          updates.stream()
-              .map(update -> RecurrenceReader.fold(apply(update, present, pass)))
-              .toList());
-    }
-    return states.get((int) passes).get(Integer.parseInt(term.sequence()));
+    return states.at((int) passes).get(Integer.parseInt(term.sequence()));
+  }
+
+  private List<Expr> next(List<List<Expr>> before) {
+    List<Expr> present = before.get(before.size() - 1);
+    Expr pass = LinearCombination.plus(counting.first(), before.size() - 1L);
+    return updates.stream()
+        .map(update -> RecurrenceReader.fold(apply(update, present, pass)))
+        .toList();
   }
 
   @Override
@@ -140,7 +141,7 @@ final class CoupledVariables implements SelfReference {
    */
   private Expr byCayleyHamilton(LinearParts result) {
     int order = unknowns.size();
-    Unknowns parts = new Unknowns();
+    Polynomials parts = new Polynomials();
     List<List<Polynomial>> matrix =
         updates.stream()
             .map(row -> row.coefficients().values().stream().map(parts::polynomial).toList())

@@ -81,37 +81,7 @@ final class Interpreter {
   }
 
   private Rational value(BodyValue value, Map<String, Rational> variables) {
-    if (value instanceof BodyValue.Literal literal) {
-      return literal.value();
-    }
-    if (value instanceof BodyValue.Variable variable) {
-      return SymbolicState.lookUp(variables, variable.name());
-    }
-    if (value instanceof BodyValue.Operation operation) {
-      Map<String, Rational> arguments = operation.arguments(operand -> value(operand, variables));
-      if (!DirectSum.holds(operation.domain(), arguments)) {
-        throw new ArithmeticException("an argument is out of range");
-      }
-      return DirectSum.evaluate(operation.template(), arguments);
-    }
-    if (value instanceof BodyValue.Division division) {
-      Rational dividend = value(division.dividend(), variables);
-      Rational divisor = value(division.divisor(), variables);
-      Rational exact = dividend.divide(divisor);
-      Rational quotient =
-          Rational.of(division.floors() || exact.signum() > 0 ? exact.floor() : exact.ceil());
-      return division.isRemainder() ? dividend.subtract(quotient.multiply(divisor)) : quotient;
-    }
-    if (value instanceof BodyValue.Conditional choice) {
-      return value(holds(choice.test(), variables) ? choice.then() : choice.otherwise(), variables);
-    }
-    if (value instanceof BodyValue.SelfCall call) {
-      return callAgain(call, variables);
-    }
-    if (value instanceof BodyValue.Block block) {
-      return result(block.statements(), variables);
-    }
-    throw new ArithmeticException("the body throws");
+    return value.accept(new Values(variables));
   }
 
   private Rational callAgain(BodyValue.SelfCall call, Map<String, Rational> variables) {
@@ -123,5 +93,63 @@ final class Interpreter {
     Rational result = result(routine.statements(), arguments);
     depth--;
     return result;
+  }
+
+  /** Gives a value for some values of the variables. */
+  private final class Values implements BodyValue.Visitor<Rational> {
+    private final Map<String, Rational> variables;
+
+    Values(Map<String, Rational> variables) {
+      this.variables = variables;
+    }
+
+    @Override
+    public Rational literal(BodyValue.Literal node) {
+      return node.value();
+    }
+
+    @Override
+    public Rational variable(BodyValue.Variable node) {
+      return SymbolicState.lookUp(variables, node.name());
+    }
+
+    @Override
+    public Rational operation(BodyValue.Operation node) {
+      Map<String, Rational> arguments = node.arguments(operand -> operand.accept(this));
+      if (!DirectSum.holds(node.domain(), arguments)) {
+        throw new ArithmeticException("an argument is out of range");
+      }
+      return DirectSum.evaluate(node.template(), arguments);
+    }
+
+    @Override
+    public Rational division(BodyValue.Division node) {
+      Rational dividend = node.dividend().accept(this);
+      Rational divisor = node.divisor().accept(this);
+      Rational exact = dividend.divide(divisor);
+      Rational quotient =
+          Rational.of(node.floors() || exact.signum() > 0 ? exact.floor() : exact.ceil());
+      return node.isRemainder() ? dividend.subtract(quotient.multiply(divisor)) : quotient;
+    }
+
+    @Override
+    public Rational conditional(BodyValue.Conditional node) {
+      return (holds(node.test(), variables) ? node.then() : node.otherwise()).accept(this);
+    }
+
+    @Override
+    public Rational selfCall(BodyValue.SelfCall node) {
+      return callAgain(node, variables);
+    }
+
+    @Override
+    public Rational block(BodyValue.Block node) {
+      return result(node.statements(), variables);
+    }
+
+    @Override
+    public Rational thrown(BodyValue.Thrown node) {
+      throw new ArithmeticException("the body throws");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.closedform.processor.read.body;
 
-import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.Definedness;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearParts;
 import dev.closedform.processor.model.formula.Conditions;
@@ -33,7 +34,7 @@ final class LoopSolver {
   private final BodyStatement.Loop loop;
   private final SymbolicState state;
   private final Counting counting;
-  private final Facts during;
+  private final Knowledge during;
 
   /** The solved unknowns, as formulas in the index. */
   private final Map<String, Expr> solved = new HashMap<>();
@@ -46,7 +47,7 @@ final class LoopSolver {
     this.loop = loop;
     this.state = state;
     this.counting = Counting.of(loop, state, run);
-    this.during = counting.during(state.facts());
+    this.during = counting.during(state.knowledge());
   }
 
   /**
@@ -72,15 +73,15 @@ final class LoopSolver {
 
   private List<Update> onePass() {
     Map<BodyStatement.Assign, String> unknowns = new LinkedHashMap<>();
-    Facts facts = during;
+    Knowledge knowledge = during;
     for (BodyStatement.Assign assign : Counting.assignments(loop, state)) {
       if (!counting.counters().containsKey(assign.variable())) {
         String unknown = run.newUnknown(assign.variable());
         unknowns.put(assign, unknown);
-        facts = facts.declare(unknown, assign.isIntegral());
+        knowledge = knowledge.declare(unknown, assign.isIntegral());
       }
     }
-    SymbolicState pass = state.with(facts);
+    SymbolicState pass = state.with(knowledge);
     counting.counters().forEach(pass::set);
     unknowns.forEach((assign, unknown) -> pass.set(assign.variable(), Exprs.name(unknown)));
     loop.body().forEach(statement -> run.execute(statement, pass));
@@ -125,7 +126,7 @@ final class LoopSolver {
     Expr index = Exprs.name(counting.index());
     solved.put(update.unknown(), before(index, affine, during));
     solvedUpdates.put(update.next(), before(LinearCombination.plus(index, 1), affine, during));
-    state.set(update.assign().variable(), before(counting.end(), affine, state.facts()));
+    state.set(update.assign().variable(), before(counting.end(), affine, state.knowledge()));
   }
 
   private RunningProduct product(Expr ratio, Update update) {
@@ -142,28 +143,28 @@ final class LoopSolver {
   }
 
   /** Returns a variable after the passes below an index, which may be below the first. */
-  private Expr before(Expr end, Affine affine, Facts facts) {
+  private Expr before(Expr end, Affine affine, Knowledge knowledge) {
     Expr first = counting.first();
     Expr last = LinearCombination.plus(end, -1);
     if (affine.product().isEmpty()) {
-      return facts.choice(
+      return knowledge.choice(
           Conditions.atLeast(last, first), at(affine.addend(), last), affine.initial());
     }
     RunningProduct product = affine.product().get();
     Expr growth =
-        facts.choice(
+        knowledge.choice(
             Conditions.atLeast(end, first),
             product.over(first, LinearCombination.minus(end, first)),
             Exprs.ONE);
     boolean staysZero =
-        affine.initial().equals(Exprs.ZERO) && !LinearCombination.mayFail(affine.ratio());
+        affine.initial().equals(Exprs.ZERO) && !Definedness.mayDivideByZero(affine.ratio());
     Expr grown = staysZero ? Exprs.ZERO : LinearCombination.times(affine.initial(), growth);
     if (affine.addend().equals(Exprs.ZERO)) {
       return grown;
     }
     String index =
-        facts.names().contains(counting.index())
-            ? Names.fresh("j", facts.names())
+        knowledge.names().contains(counting.index())
+            ? Names.fresh("j", knowledge.names())
             : counting.index();
     Expr pass = Exprs.name(index);
     Expr later = product.over(LinearCombination.plus(pass, 1), LinearCombination.minus(last, pass));
@@ -193,7 +194,7 @@ final class LoopSolver {
   private void finishCounters() {
     Expr first = counting.first();
     Expr end =
-        state.facts().choice(Conditions.atLeast(counting.end(), first), counting.end(), first);
+        state.knowledge().choice(Conditions.atLeast(counting.end(), first), counting.end(), first);
     counting.counters().forEach((variable, value) -> state.set(variable, at(value, end)));
   }
 }

@@ -1,7 +1,7 @@
 package dev.closedform.processor.read.body;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
@@ -73,7 +73,7 @@ public record MethodMeaning(Definition definition, List<Branch> below) {
     Expr index = Exprs.name(recurrence.index());
 
     Condition covered = Conditions.atLeast(index, Exprs.constant(recurrence.first()));
-    if (!Facts.about(problem.parameters()).assume(claimDomain(problem)).prove(covered)) {
+    if (!Knowledge.about(problem.parameters()).assume(claimDomain(problem)).prove(covered)) {
       throw new Refusal(
           Tag.UNSUPPORTED,
           "The recurrence of this body starts at %d, and nothing is proved below. Add where = \"%s\"."

@@ -3,9 +3,10 @@ package dev.closedform.processor.read.body;
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
-import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.algebra.Stepper;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
-import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
@@ -17,7 +18,6 @@ import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.solution.Branch;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +27,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,55 +35,48 @@ import org.jspecify.annotations.Nullable;
  * compared with, the result is one rule; up to there its values are worked out one by one.
  */
 final class RecurrenceReader {
-  private static final Facts NO_FACTS = Facts.about(List.of());
 
   private final Expr result;
   private final SelfReference reference;
-  private final Facts facts;
+  private final Knowledge knowledge;
   private final Expr index;
 
-  private RecurrenceReader(Expr result, SelfReference reference, Facts facts) {
+  private RecurrenceReader(Expr result, SelfReference reference, Knowledge knowledge) {
     this.result = result;
     this.reference = reference;
-    this.facts = facts;
+    this.knowledge = knowledge;
     this.index = Exprs.name(reference.index());
   }
 
-  static MethodMeaning read(Expr result, SelfReference reference, Facts facts) {
-    boolean isInSum = Rewriter.contains(result, node -> node instanceof Expr.Sum && hasTerm(node));
-    if (isInSum || !facts.isInteger(reference.index())) {
+  static MethodMeaning read(Expr result, SelfReference reference, Knowledge knowledge) {
+    boolean isInSum = Rewriter.find(result, Expr.Sum.class).stream().anyMatch(Expr::hasSequence);
+    if (isInSum || !knowledge.isInteger(Exprs.name(reference.index()))) {
       throw new BodyRefusal(
           reference.position(),
           "A recurrence must step an integer parameter of the method, outside any other loop.");
     }
-    return new RecurrenceReader(result, reference, facts).read();
+    return new RecurrenceReader(result, reference, knowledge).read();
   }
 
   /** Returns true only if two recurrences have one rule, and the same values from the second's. */
   static boolean agree(Definition.Recurrence own, Definition.Recurrence other) {
     Expr renamed =
-        replaceTerms(
+        Rewriter.replaceTerms(
             other.rule(), term -> new Expr.SequenceTerm(own.sequence(), term.index(), List.of()));
     if (!own.index().equals(other.index()) || !same(own.rule(), renamed)) {
       return false;
     }
     long end = Math.max(own.first() + own.initial().size(), other.first() + other.initial().size());
-    Map<Long, Expr> ownValues = values(own, end);
-    return values(other, end).entrySet().stream()
-        .allMatch(
-            entry ->
-                ownValues.containsKey(entry.getKey())
-                    && same(entry.getValue(), ownValues.get(entry.getKey())));
-  }
-
-  static boolean hasTerm(Expr formula) {
-    return Rewriter.contains(formula, Expr.SequenceTerm.class::isInstance);
-  }
-
-  static Expr replaceTerms(Expr formula, Function<Expr.SequenceTerm, Expr> replacement) {
-    return formula instanceof Expr.SequenceTerm term
-        ? replacement.apply(term)
-        : Rewriter.mapChildren(formula, child -> replaceTerms(child, replacement));
+    Budget.require(Limit.SHIFT, end - Math.min(own.first(), other.first()) - 1);
+    Stepper<Expr> ownTerms = terms(own);
+    Stepper<Expr> otherTerms = terms(other);
+    return own.first() <= other.first()
+        && LongStream.range(other.first(), end)
+            .allMatch(
+                n ->
+                    same(
+                        ownTerms.at((int) (n - own.first())),
+                        otherTerms.at((int) (n - other.first()))));
   }
 
   /** Returns how far a term lies behind the index. */
@@ -98,8 +92,8 @@ final class RecurrenceReader {
 
   /** Expands a value, so that those built from it do not grow exponentially. */
   static Expr fold(Expr value) {
-    Unknowns unknowns = new Unknowns();
-    return unknowns.formula(unknowns.polynomial(NO_FACTS.simplify(value)));
+    Polynomials view = new Polynomials();
+    return view.formula(view.polynomial(Knowledge.NONE.simplify(value)));
   }
 
   private MethodMeaning read() {
@@ -134,7 +128,10 @@ final class RecurrenceReader {
   /** Returns the integers next to each number that the index is compared with. */
   private SortedSet<Long> thresholds() {
     List<Expr> forms = new ArrayList<>(reference.thresholds());
-    collectDifferences(result, forms);
+    for (Expr.Choice choice : Rewriter.find(result, Expr.Choice.class)) {
+      Conditions.comparisons(choice.condition())
+          .forEach(each -> forms.add(Exprs.subtract(each.left(), each.right())));
+    }
     SortedSet<Long> thresholds = new TreeSet<>();
     for (Expr form : forms) {
       LinearCombination parts = LinearCombination.of(form);
@@ -151,32 +148,26 @@ final class RecurrenceReader {
     return thresholds;
   }
 
-  private static void collectDifferences(Expr node, List<Expr> differences) {
-    if (node instanceof Expr.Choice choice) {
-      Conditions.comparisons(choice.condition())
-          .forEach(each -> differences.add(Exprs.subtract(each.left(), each.right())));
-    }
-    Rewriter.children(node).forEach(child -> collectDifferences(child, differences));
-  }
-
   private Expr beyond(Condition bound) {
-    return LinearCombination.tidy(facts.assume(bound).simplify(result));
+    return LinearCombination.tidy(knowledge.assume(bound).simplify(result));
   }
 
   private long order(Expr rule) {
     SortedSet<Long> lags = new TreeSet<>(Set.of(1L));
-    replaceTerms(
-        rule,
-        term -> {
-          lags.add(lag(term, reference.index()));
-          return term;
-        });
+    Rewriter.find(rule, Expr.SequenceTerm.class)
+        .forEach(term -> lags.add(lag(term, reference.index())));
     Budget.require(Limit.ORDER, lags.last());
     return lags.last();
   }
 
   private boolean follows(Expr rule, long n, Map<Long, Expr> values) {
-    Expr stepped = step(rule, reference.index(), n, values);
+    Expr missing = new Expr.Undefined("an earlier term is undefined");
+    Expr stepped =
+        valueAt(
+            rule,
+            reference.index(),
+            n,
+            term -> values.getOrDefault(position(term.index()), missing));
     return isDefined(stepped) && same(stepped, Objects.requireNonNull(values.get(n)));
   }
 
@@ -193,8 +184,7 @@ final class RecurrenceReader {
           }
         });
     branches.add(special(Relation.LESS, first, farBelow));
-    if (branches.stream()
-        .anyMatch(branch -> Rewriter.contains(branch.value(), Expr.Sum.class::isInstance))) {
+    if (branches.stream().anyMatch(branch -> branch.value().hasSum())) {
       throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop.");
     }
     return branches.stream().allMatch(branch -> branch.value() instanceof Expr.Undefined)
@@ -207,29 +197,23 @@ final class RecurrenceReader {
         new Condition.Comparison(index, relation, Exprs.constant(n)), value, Branch.Role.SPECIAL);
   }
 
-  private static Map<Long, Expr> values(Definition.Recurrence recurrence, long end) {
-    Map<Long, Expr> values = new HashMap<>();
-    for (long n = recurrence.first(); n < end; n++) {
-      int given = values.size();
-      Budget.require(Limit.SHIFT, given);
-      values.put(
-          n,
-          given < recurrence.initial().size()
-              ? recurrence.initial().get(given)
-              : step(recurrence.rule(), recurrence.index(), n, values));
-    }
-    return values;
-  }
-
-  private static Expr step(Expr rule, String index, long n, Map<Long, Expr> values) {
-    Expr missing = new Expr.Undefined("an earlier term is undefined");
-    return valueAt(rule, index, n, term -> values.getOrDefault(position(term.index()), missing));
+  private static Stepper<Expr> terms(Definition.Recurrence recurrence) {
+    long first = recurrence.first();
+    return new Stepper<>(
+        recurrence.initial(),
+        known ->
+            valueAt(
+                recurrence.rule(),
+                recurrence.index(),
+                first + known.size(),
+                term -> known.get((int) (position(term.index()) - first))));
   }
 
   private static Expr valueAt(
       Expr formula, String index, long n, Function<Expr.SequenceTerm, Expr> terms) {
-    Expr fixed = NO_FACTS.simplify(Names.substitute(formula, Map.of(index, Exprs.constant(n))));
-    return fold(replaceTerms(fixed, terms));
+    Expr fixed =
+        Knowledge.NONE.simplify(Names.substitute(formula, Map.of(index, Exprs.constant(n))));
+    return fold(Rewriter.replaceTerms(fixed, terms));
   }
 
   private static boolean isDefined(@Nullable Expr value) {
@@ -237,6 +221,6 @@ final class RecurrenceReader {
   }
 
   private static boolean same(Expr left, Expr right) {
-    return new Unknowns().fraction(Exprs.subtract(left, right)).isZero();
+    return new Polynomials().fraction(Exprs.subtract(left, right)).isZero();
   }
 }

@@ -21,8 +21,7 @@ record Recursion(String index, SourcePosition position) implements SelfReference
 
   @Override
   public Expr rule(Expr result) {
-    return RecurrenceReader.replaceTerms(
-        result, term -> earlier(RecurrenceReader.lag(term, index)));
+    return Rewriter.replaceTerms(result, term -> earlier(RecurrenceReader.lag(term, index)));
   }
 
   @Override
@@ -32,7 +31,7 @@ record Recursion(String index, SourcePosition position) implements SelfReference
 
   @Override
   public Expr valueBelow(Expr result) {
-    if (!RecurrenceReader.hasTerm(result)) {
+    if (!result.hasSequence()) {
       return result;
     }
     if (Rewriter.contains(result, Expr.Choice.class::isInstance)) {

@@ -1,7 +1,7 @@
 package dev.closedform.processor.read.body;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
@@ -30,13 +30,13 @@ public record Routine(
 
   @Override
   public MethodMeaning read(List<Parameter> declared, Condition where) {
-    Facts types = Facts.about(declared);
+    Knowledge types = Knowledge.about(declared);
     // A recursive call may leave the arguments that where allows.
-    Facts facts = isRecursive ? types : types.assume(where);
+    Knowledge knowledge = isRecursive ? types : types.assume(where);
     SymbolicRun run = new SymbolicRun(parameters);
-    Expr result = run.result(statements, facts);
+    Expr result = run.result(statements, knowledge);
     return run.selfReference()
-        .filter(reference -> RecurrenceReader.hasTerm(result))
+        .filter(reference -> result.hasSequence())
         .map(reference -> RecurrenceReader.read(result, reference, types))
         .orElseGet(() -> MethodMeaning.of(new Definition.Formula(result)));
   }

@@ -4,7 +4,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.analysis.LinearCombination;
-import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -28,14 +28,14 @@ final class RunningProduct {
 
   /** Factors a ratio, unless it has a factor that is neither linear in the index nor free of it. */
   static Optional<RunningProduct> of(Expr ratio, String index) {
-    Unknowns unknowns = new Unknowns();
-    String variable = unknowns.variable(Exprs.name(index));
-    RationalFunction fraction = unknowns.fraction(ratio).factored();
+    Polynomials view = new Polynomials();
+    String variable = view.variable(Exprs.name(index));
+    RationalFunction fraction = view.fraction(ratio).factored();
     RunningProduct product = new RunningProduct();
     product.scalar = fraction.scalar();
     List<Map.Entry<Polynomial, Integer>> factors = new ArrayList<>(fraction.factors().entrySet());
     // A divisor that cancels can still be zero.
-    for (Polynomial divisor : unknowns.divisors()) {
+    for (Polynomial divisor : view.divisors()) {
       if (fraction.factors().getOrDefault(divisor, 0) >= 0) {
         factors.addAll(List.of(Map.entry(divisor, 1), Map.entry(divisor, -1)));
       }
@@ -43,7 +43,7 @@ final class RunningProduct {
     for (Map.Entry<Polynomial, Integer> entry : factors) {
       Polynomial factor = entry.getKey();
       Polynomial slope = factor.coefficient(variable, 1);
-      Expr rest = unknowns.formula(factor.coefficient(variable, 0));
+      Expr rest = view.formula(factor.coefficient(variable, 0));
       if (factor.degree(variable) > 1 || !slope.isConstant() || Names.free(rest).contains(index)) {
         return Optional.empty();
       }
@@ -107,9 +107,8 @@ final class RunningProduct {
       return Exprs.call(Builtin.FALLING, LinearCombination.minus(factor.offset(), from), count);
     }
     Expr start = LinearCombination.tidy(Exprs.add(from, factor.offset()));
-    if (start instanceof Expr.Constant number
-        && number.value().isInteger()
-        && number.value().signum() > 0) {
+    Rational number = start.literal();
+    if (number != null && number.isInteger() && number.signum() > 0) {
       Expr skipped = LinearCombination.plus(start, -1);
       return LinearCombination.tidy(
           Exprs.quotient(
@@ -127,7 +126,7 @@ final class RunningProduct {
     if (factor instanceof Expr.Call call
         && call.arguments().size() == 2
         && below.remove(factorial(count))) {
-      Expr start = call.arguments().get(0);
+      Expr start = call.first();
       Expr top =
           call.function() == Builtin.FALLING
               ? start

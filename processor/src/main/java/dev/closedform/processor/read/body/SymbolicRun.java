@@ -4,19 +4,21 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Polynomial;
-import dev.closedform.processor.math.analysis.Facts;
-import dev.closedform.processor.math.analysis.Integrality;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
-import dev.closedform.processor.math.analysis.Unknowns;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Relation;
+import dev.closedform.processor.model.formula.Rewriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a routine on formulas in its parameters. */
 final class SymbolicRun {
   /** An integer division that was taken to leave no remainder, which is still to be proved. */
-  private record Obligation(Expr quotient, Facts facts, BodyValue.Division division) {}
+  private record Obligation(Expr quotient, Knowledge knowledge, BodyValue.Division division) {}
 
   private static final BigInteger LONGEST_PERIOD = BigInteger.valueOf(24);
   private static final Expr THROWN = new Expr.Undefined("the method throws for these arguments");
@@ -44,14 +46,15 @@ final class SymbolicRun {
   }
 
   /** Returns what the statements of a method return. */
-  Expr result(List<BodyStatement> statements, Facts facts) {
-    SymbolicState state = new SymbolicState(Map.of(), facts);
+  Expr result(List<BodyStatement> statements, Knowledge knowledge) {
+    SymbolicState state = new SymbolicState(Map.of(), knowledge);
     parameters.forEach(name -> state.set(name, Exprs.name(name)));
     Expr result = returned(statements, state);
     // By induction over the run: while each quotient is an integer, truncating changes nothing.
     for (Obligation obligation : obligations) {
-      Expr quotient = LinearCombination.tidy(obligation.facts().simplify(obligation.quotient()));
-      if (!Integrality.prove(quotient, obligation.facts())) {
+      Expr quotient =
+          LinearCombination.tidy(obligation.knowledge().simplify(obligation.quotient()));
+      if (!isInteger(quotient, obligation.knowledge())) {
         throw new BodyRefusal(
             obligation.division().position(),
             obligation.division().isRemainder()
@@ -60,7 +63,7 @@ final class SymbolicRun {
                     + " can be summed. If a fraction is meant, compute in double or Rational.");
       }
     }
-    return LinearCombination.tidy(facts.simplify(result));
+    return LinearCombination.tidy(knowledge.simplify(result));
   }
 
   Optional<SelfReference> selfReference() {
@@ -98,7 +101,7 @@ final class SymbolicRun {
     } else {
       UnaryOperator<Expr> solved = LoopSolver.advance(this, (BodyStatement.Loop) statement, state);
       obligations.replaceAll(
-          each -> new Obligation(solved.apply(each.quotient()), each.facts(), each.division()));
+          each -> new Obligation(solved.apply(each.quotient()), each.knowledge(), each.division()));
     }
   }
 
@@ -109,12 +112,12 @@ final class SymbolicRun {
     if (test instanceof BodyTest.Both both) {
       Condition left = condition(both.left(), state);
       Condition right = condition(both.right(), state.assuming(left));
-      return state.facts().simplify(Exprs.all(List.of(left, right)));
+      return state.knowledge().simplify(Exprs.all(List.of(left, right)));
     }
     BodyTest.Compare compare = (BodyTest.Compare) test;
     Expr right = value(compare.right(), state);
     return state
-        .facts()
+        .knowledge()
         .simplify(
             residueTest(compare, right, state)
                 .orElseGet(
@@ -124,33 +127,7 @@ final class SymbolicRun {
   }
 
   Expr value(BodyValue value, SymbolicState state) {
-    Facts facts = state.facts();
-    if (value instanceof BodyValue.Literal literal) {
-      return Exprs.constant(literal.value());
-    }
-    if (value instanceof BodyValue.Variable variable) {
-      return facts.simplify(state.get(variable.name()));
-    }
-    if (value instanceof BodyValue.Operation operation) {
-      Map<String, Expr> arguments = operation.arguments(operand -> value(operand, state));
-      Expr applied = LinearCombination.tidy(Names.substitute(operation.template(), arguments));
-      return facts.choice(Names.substitute(operation.domain(), arguments), applied, THROWN);
-    }
-    if (value instanceof BodyValue.Division division) {
-      return divide(division, state);
-    }
-    if (value instanceof BodyValue.Conditional choice) {
-      return facts.branch(
-          condition(choice.test(), state),
-          inner -> value(choice.then(), state.with(inner)),
-          inner -> value(choice.otherwise(), state.with(inner)));
-    }
-    if (value instanceof BodyValue.SelfCall call) {
-      return earlierResult(call, state);
-    }
-    return value instanceof BodyValue.Block block
-        ? returned(block.statements(), state.with(facts))
-        : THROWN;
+    return value.accept(new Formulas(state));
   }
 
   private Expr returned(List<BodyStatement> statements, SymbolicState state) {
@@ -165,7 +142,7 @@ final class SymbolicRun {
               .anyMatch(BodyStatement.Return.class::isInstance)) {
         List<BodyStatement> rest = statements.subList(i + 1, statements.size());
         return state
-            .facts()
+            .knowledge()
             .branch(
                 condition(branch.test(), state),
                 inner -> returned(concat(branch.then(), rest), state.with(inner)),
@@ -176,27 +153,40 @@ final class SymbolicRun {
     throw new BodyRefusal(null, "The body can end without a result.");
   }
 
+  /** A term of a sequence enters an integer division only as the value of an integer variable. */
+  private static boolean isInteger(Expr quotient, Knowledge knowledge) {
+    Map<Expr, String> symbols = new HashMap<>();
+    Expr inNames =
+        Rewriter.replaceTerms(
+            quotient, term -> Exprs.name(symbols.computeIfAbsent(term, Printer::print)));
+    Knowledge withTerms = knowledge;
+    for (String symbol : symbols.values()) {
+      withTerms = withTerms.declare(symbol, true);
+    }
+    return withTerms.isInteger(inNames);
+  }
+
   private Expr divide(BodyValue.Division division, SymbolicState state) {
-    Facts facts = state.facts();
+    Knowledge knowledge = state.knowledge();
     Expr dividend = value(division.dividend(), state);
     Expr divisor = value(division.divisor(), state);
     Expr exact = LinearCombination.tidy(Exprs.quotient(List.of(dividend), List.of(divisor)));
     Expr quotient = exact;
-    if (!Integrality.prove(exact, facts)) {
-      if (divisor instanceof Expr.Constant && facts.linear(exact).isPresent()) {
+    if (!isInteger(exact, knowledge)) {
+      if (divisor.literal() != null && knowledge.linear(exact).isPresent()) {
         Expr floor = Exprs.call(Builtin.FLOOR, exact);
         Expr ceil = Exprs.call(Builtin.CEIL, exact);
         quotient =
-            division.floors() || facts.proveNatural(exact)
+            division.floors() || knowledge.isNatural(exact)
                 ? floor
-                : facts.choice(Conditions.atMost(exact, Exprs.ZERO), ceil, floor);
+                : knowledge.choice(Conditions.atMost(exact, Exprs.ZERO), ceil, floor);
       } else {
         Optional<Expr> floor =
-            division.floors() || facts.proveNatural(exact)
-                ? floorByResidues(exact, facts)
+            division.floors() || knowledge.isNatural(exact)
+                ? floorByResidues(exact, knowledge)
                 : Optional.empty();
         if (floor.isEmpty()) {
-          obligations.add(new Obligation(exact, facts, division));
+          obligations.add(new Obligation(exact, knowledge, division));
         }
         quotient = floor.orElse(exact);
       }
@@ -208,16 +198,16 @@ final class SymbolicRun {
   }
 
   /** The fractional part of a polynomial in one integer repeats with its denominator. */
-  private static Optional<Expr> floorByResidues(Expr formula, Facts facts) {
-    Unknowns unknowns = new Unknowns();
-    Polynomial polynomial = unknowns.polynomial(formula);
+  private static Optional<Expr> floorByResidues(Expr formula, Knowledge knowledge) {
+    Polynomials view = new Polynomials();
+    Polynomial polynomial = view.polynomial(formula);
     if (polynomial.variables().size() != 1) {
       return Optional.empty();
     }
     String variable = polynomial.variables().first();
-    Expr integer = unknowns.part(variable);
+    Expr integer = view.part(variable);
     BigInteger period = polynomial.content().denominator();
-    if (facts.linear(integer).isEmpty() || period.compareTo(LONGEST_PERIOD) > 0) {
+    if (knowledge.linear(integer).isEmpty() || period.compareTo(LONGEST_PERIOD) > 0) {
       return Optional.empty();
     }
     Expr fraction = Exprs.ZERO;
@@ -286,5 +276,61 @@ final class SymbolicRun {
 
   private static List<BodyStatement> concat(List<BodyStatement> first, List<BodyStatement> rest) {
     return Stream.concat(first.stream(), rest.stream()).toList();
+  }
+
+  /** Gives the formula of a value in one state. */
+  private final class Formulas implements BodyValue.Visitor<Expr> {
+    private final SymbolicState state;
+
+    Formulas(SymbolicState state) {
+      this.state = state;
+    }
+
+    @Override
+    public Expr literal(BodyValue.Literal node) {
+      return Exprs.constant(node.value());
+    }
+
+    @Override
+    public Expr variable(BodyValue.Variable node) {
+      return state.knowledge().simplify(state.get(node.name()));
+    }
+
+    @Override
+    public Expr operation(BodyValue.Operation node) {
+      Map<String, Expr> arguments = node.arguments(operand -> operand.accept(this));
+      Expr applied = LinearCombination.tidy(Names.substitute(node.template(), arguments));
+      return state.knowledge().choice(Names.substitute(node.domain(), arguments), applied, THROWN);
+    }
+
+    @Override
+    public Expr division(BodyValue.Division node) {
+      return divide(node, state);
+    }
+
+    @Override
+    public Expr conditional(BodyValue.Conditional node) {
+      return state
+          .knowledge()
+          .branch(
+              condition(node.test(), state),
+              inner -> value(node.then(), state.with(inner)),
+              inner -> value(node.otherwise(), state.with(inner)));
+    }
+
+    @Override
+    public Expr selfCall(BodyValue.SelfCall node) {
+      return earlierResult(node, state);
+    }
+
+    @Override
+    public Expr block(BodyValue.Block node) {
+      return returned(node.statements(), state.with(state.knowledge()));
+    }
+
+    @Override
+    public Expr thrown(BodyValue.Thrown node) {
+      return THROWN;
+    }
   }
 }

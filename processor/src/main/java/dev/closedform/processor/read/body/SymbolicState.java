@@ -1,6 +1,6 @@
 package dev.closedform.processor.read.body;
 
-import dev.closedform.processor.math.analysis.Facts;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import java.util.LinkedHashMap;
@@ -9,11 +9,11 @@ import java.util.Map;
 /** The variables at one point of a symbolic run, each as a formula, and what is known there. */
 final class SymbolicState {
   private final Map<String, Expr> variables;
-  private final Facts facts;
+  private final Knowledge knowledge;
 
-  SymbolicState(Map<String, Expr> variables, Facts facts) {
+  SymbolicState(Map<String, Expr> variables, Knowledge knowledge) {
     this.variables = new LinkedHashMap<>(variables);
-    this.facts = facts;
+    this.knowledge = knowledge;
   }
 
   static <T> T lookUp(Map<String, T> variables, String variable) {
@@ -29,8 +29,8 @@ final class SymbolicState {
     return variable.replaceFirst("#.*", "");
   }
 
-  Facts facts() {
-    return facts;
+  Knowledge knowledge() {
+    return knowledge;
   }
 
   boolean has(String variable) {
@@ -46,12 +46,12 @@ final class SymbolicState {
   }
 
   /** Returns a copy, in which other facts hold. */
-  SymbolicState with(Facts other) {
+  SymbolicState with(Knowledge other) {
     return new SymbolicState(variables, other);
   }
 
   SymbolicState assuming(Condition condition) {
-    return with(facts.assume(condition));
+    return with(knowledge.assume(condition));
   }
 
   /** Takes over the variables that both branches of a condition have. */
@@ -59,7 +59,7 @@ final class SymbolicState {
     then.variables.forEach(
         (variable, value) -> {
           if (otherwise.has(variable)) {
-            set(variable, facts.choice(condition, value, otherwise.get(variable)));
+            set(variable, knowledge.choice(condition, value, otherwise.get(variable)));
           }
         });
   }

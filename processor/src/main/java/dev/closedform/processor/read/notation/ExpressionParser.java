@@ -64,10 +64,10 @@ final class ExpressionParser {
   /** Notes the index and the limits of a sum. */
   void bind(String index, Expr lower, Expr upper) {
     variables.add(index);
-    if (lower.equals(new Expr.Infinity(false))) {
+    if (lower.equals(Expr.Infinity.NEGATIVE)) {
       infinitiesOutsideLimits.remove(lower);
     }
-    if (upper.equals(new Expr.Infinity(true))) {
+    if (upper.equals(Expr.Infinity.POSITIVE)) {
       infinitiesOutsideLimits.remove(upper);
     }
   }
@@ -351,7 +351,7 @@ final class ExpressionParser {
           Exprs.call(opener.is("⌊") ? Builtin.FLOOR : Builtin.CEIL, inside), opener);
     }
     // Older texts write the floor of a half as [n/2].
-    if (opener.is("[") && inside instanceof Expr.Product product && !product.divisors().isEmpty()) {
+    if (opener.is("[") && !inside.divisors().isEmpty()) {
       String text = Printer.print(inside);
       throw tokens.ambiguous(tokens.since(opener), "floor(" + text + ")", "(" + text + ")");
     }

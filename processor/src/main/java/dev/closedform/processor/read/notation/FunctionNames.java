@@ -1,8 +1,7 @@
 package dev.closedform.processor.read.notation;
 
-import static java.util.Map.entry;
-
 import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.CallArguments;
 import dev.closedform.processor.model.formula.Expr;
 import java.util.Arrays;
 import java.util.List;
@@ -21,22 +20,6 @@ final class FunctionNames {
   private static final Set<String> SUMS = Set.of("sum", "add", "summation");
   private static final Set<String> INFINITIES = Set.of("inf", "infinity", "oo");
 
-  private static final Map<String, Builtin> ALIASES =
-      Map.ofEntries(
-          entry("c", Builtin.BINOMIAL),
-          entry("binom", Builtin.BINOMIAL),
-          entry("choose", Builtin.BINOMIAL),
-          entry("comb", Builtin.BINOMIAL),
-          entry("rf", Builtin.POCHHAMMER),
-          entry("risingfactorial", Builtin.POCHHAMMER),
-          entry("ff", Builtin.FALLING),
-          entry("fallingfactorial", Builtin.FALLING),
-          entry("factorialpower", Builtin.FALLING),
-          entry("catalannumber", Builtin.CATALAN),
-          entry("fib", Builtin.FIBONACCI),
-          entry("harmonicnumber", Builtin.HARMONIC),
-          entry("ceiling", Builtin.CEIL));
-
   private static final CallShape POWER =
       new CallShape(2, 2, "pow(x, k)", list -> new Expr.Power(list.get(0), list.get(1)));
 
@@ -51,7 +34,7 @@ final class FunctionNames {
   static Optional<CallShape> find(String name) {
     String key = name.toLowerCase(Locale.ROOT);
     return Arrays.stream(Builtin.values())
-        .filter(function -> function.spelling().equals(key) || function == ALIASES.get(key))
+        .filter(function -> function.isSpelled(key))
         .findFirst()
         .map(FunctionNames::shape)
         .or(() -> Optional.ofNullable(OPERATORS.get(key)));
@@ -80,14 +63,11 @@ final class FunctionNames {
   }
 
   private static CallShape shape(Builtin function) {
-    Function<List<Expr>, Expr> build = arguments -> new Expr.Call(function, arguments);
-    String name = function.spelling();
-    return switch (function) {
-      case FACTORIAL, CATALAN, FIBONACCI -> new CallShape(1, 1, name + "(k)", build);
-      case FLOOR, CEIL -> new CallShape(1, 1, name + "(n/2)", build);
-      case BINOMIAL, POCHHAMMER, FALLING -> new CallShape(2, 2, name + "(n, k)", build);
-      case HARMONIC -> new CallShape(1, 2, "harmonic(k) or harmonic(k, 2)", build);
-      case MIN, MAX -> new CallShape(2, Integer.MAX_VALUE, name + "(m, n)", build);
-    };
+    CallArguments takes = function.arguments();
+    return new CallShape(
+        takes.fewest(),
+        takes.most(),
+        takes.example().formatted(function.spelling()),
+        arguments -> new Expr.Call(function, arguments));
   }
 }

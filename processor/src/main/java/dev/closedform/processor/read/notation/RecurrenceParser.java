@@ -3,8 +3,9 @@ package dev.closedform.processor.read.notation;
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Definition;
-import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
@@ -106,12 +107,9 @@ final class RecurrenceParser {
   private Subject subject(Equality rule) {
     Expr left = rule.sides().get(0);
     List<Expr> factors =
-        new ArrayList<>(
-            left instanceof Expr.Product product && product.divisors().isEmpty()
-                ? product.factors()
-                : List.of(left));
+        new ArrayList<>(left.divisors().isEmpty() ? left.factors() : List.of(left));
     if (factors.remove(factors.size() - 1) instanceof Expr.SequenceTerm term
-        && factors.stream().noneMatch(RecurrenceParser::hasTerm)) {
+        && factors.stream().noneMatch(Expr::hasSequence)) {
       return new Subject(term, Exprs.quotient(factors, List.of()));
     }
     throw tokens.error(
@@ -133,14 +131,14 @@ final class RecurrenceParser {
           ? term
           : new Expr.SequenceTerm(sequence, earlier, List.of());
     }
-    if (rule instanceof Expr.Sum && hasTerm(rule)) {
+    if (rule instanceof Expr.Sum && rule.hasSequence()) {
       throw new Refusal(
           Tag.UNSUPPORTED,
           "A rule may name a fixed number of earlier terms, not a sum of them. Subtract the rule"
               + " for one index from the rule for the next.",
           rule);
     }
-    if (hasTerm(rule)) {
+    if (rule.hasSequence()) {
       return Rewriter.mapChildren(rule, inChildren);
     }
     Expr lowered =
@@ -151,9 +149,7 @@ final class RecurrenceParser {
   }
 
   private long shift(Expr.SequenceTerm term, String index) {
-    List<Expr> parts =
-        new ArrayList<>(
-            term.index() instanceof Expr.Addition sum ? sum.terms() : List.of(term.index()));
+    List<Expr> parts = new ArrayList<>(term.index().terms());
     if (!parts.remove(Exprs.name(index))) {
       throw notAShift(term);
     }
@@ -173,7 +169,7 @@ final class RecurrenceParser {
     for (Equality start : starts) {
       List<Expr> terms = start.sides().subList(0, start.sides().size() - 1);
       Expr value = start.sides().get(terms.size());
-      if (hasTerm(value) || Names.free(value).contains(index)) {
+      if (value.hasSequence() || Names.free(value).contains(index)) {
         throw new Refusal(
             Tag.SYNTAX,
             "An initial value can name neither " + index + " nor a term of " + sequence + ".",
@@ -216,23 +212,13 @@ final class RecurrenceParser {
   }
 
   private static Optional<Long> smallInteger(Expr node) {
-    boolean isPlain =
-        !Rewriter.contains(
-            node,
-            part ->
-                !(part instanceof Expr.Constant
-                    || part instanceof Expr.Negation
-                    || part instanceof Expr.Addition));
-    if (!isPlain) {
+    Polynomial number = Names.free(node).isEmpty() ? Polynomials.of(node) : null;
+    if (number == null) {
       return Optional.empty();
     }
-    Rational value = DirectSum.evaluate(node, Map.of());
+    Rational value = number.constantTerm();
     return value.isInteger() && value.numerator().bitLength() < Integer.SIZE
         ? Optional.of(value.numerator().longValue())
         : Optional.empty();
-  }
-
-  private static boolean hasTerm(Expr node) {
-    return Rewriter.contains(node, Expr.SequenceTerm.class::isInstance);
   }
 }

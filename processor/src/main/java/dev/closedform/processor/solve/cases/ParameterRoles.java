@@ -1,8 +1,6 @@
 package dev.closedform.processor.solve.cases;
 
-import dev.closedform.processor.math.analysis.Kinds;
 import dev.closedform.processor.math.analysis.Polynomials;
-import dev.closedform.processor.math.analysis.Positions;
 import dev.closedform.processor.math.region.Lattice;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Region;
@@ -15,8 +13,8 @@ import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Rewriter;
-import dev.closedform.processor.solve.strategy.Strategy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -45,7 +43,7 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
         definitions.stream().flatMap(part -> Definitions.formulas(part).stream()).toList();
     Set<String> free = new TreeSet<>();
     formulas.forEach(formula -> free.addAll(Names.free(formula)));
-    formulas.forEach(formula -> free.removeAll(Positions.namesInLinear(formula)));
+    formulas.forEach(formula -> free.removeAll(Names.decidingCases(formula)));
     free.addAll(scope.fractions());
     Set<ParameterRoles> choices = new LinkedHashSet<>();
     for (Set<String> generic : List.of(free, scope.fractions())) {
@@ -90,7 +88,7 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
    */
   public Region ordinary(Definition definition) {
     NavigableSet<String> variables = variables(definition);
-    Region natural = Scope.natural(variables);
+    Region natural = Region.natural(variables);
     List<Linear> tops = new ArrayList<>();
     if (variables.size() > 2 && definition instanceof Definition.Formula formula) {
       addTops(formula.value(), Set.of(), tops);
@@ -98,25 +96,20 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
     tops.removeIf(top -> top.variables().size() < 2 || !variables.containsAll(top.variables()));
     Region ordinary = natural.intersect(Region.of(Lattice.ALL, tops));
     Region admitted = ordinary.intersect(scope.region());
-    return Strategy.isLarge(admitted, variables)
-            && ordinary.narrowDirection(TermSum.REACH).isEmpty()
+    return admitted.isLarge(variables) && ordinary.narrowDirection(TermSum.REACH).isEmpty()
         ? ordinary
         : natural;
   }
 
   private static void addTops(Expr node, Set<String> indexes, List<Linear> tops) {
-    Set<String> inside = new TreeSet<>(indexes);
-    if (node instanceof Expr.Sum sum) {
-      inside.add(sum.index());
-    } else if (node instanceof Expr.Call call
-        && call.function() == Builtin.BINOMIAL
-        && !Collections.disjoint(Names.free(call), indexes)) {
-      Optional.ofNullable(Polynomials.of(call.arguments().get(0)))
-          .filter(top -> Collections.disjoint(top.variables(), indexes) && Kinds.isIntegral(top))
+    List<Operand> operands = Operand.of(node);
+    if (node.calls(Builtin.BINOMIAL) && !Collections.disjoint(Names.free(node), indexes)) {
+      Optional.ofNullable(Polynomials.of(operands.get(0).formula()))
+          .filter(top -> Collections.disjoint(top.variables(), indexes) && top.isIntegral())
           .flatMap(Linear::of)
           .ifPresent(tops::add);
     }
-    Rewriter.children(node).forEach(child -> addTops(child, inside, tops));
+    operands.forEach(operand -> addTops(operand.formula(), operand.withIndex(indexes), tops));
   }
 
   /** Puts the frozen copies into a formula. */
@@ -128,16 +121,15 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
       Map<String, String> visible = new TreeMap<>(frozen);
       visible.remove(sum.index() + PRIME);
       Expr summand = new ParameterRoles(scope, generic, visible).apply(sum.summand());
-      return new Expr.Sum(sum.index(), sum.lower(), sum.upper(), summand);
+      return sum.of(summand);
     }
     if (node instanceof Expr.Power power && !Names.free(power.exponent()).isEmpty()) {
       return new Expr.Power(hold(power.base()), power.exponent());
     }
     if (node instanceof Expr.Call call
-        && Set.of(Builtin.BINOMIAL, Builtin.POCHHAMMER, Builtin.FALLING).contains(call.function())
-        && !Names.free(call.arguments().get(1)).isEmpty()) {
-      return Exprs.call(
-          call.function(), holdProducts(call.arguments().get(0)), call.arguments().get(1));
+        && call.function().family() == Builtin.Family.CONSECUTIVE
+        && !Names.free(call.last()).isEmpty()) {
+      return Exprs.call(call.function(), holdProducts(call.first()), call.last());
     }
     return Rewriter.mapChildren(node, this::apply);
   }
@@ -158,18 +150,14 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
   private Expr holdProducts(Expr node) {
     boolean curved =
         node instanceof Expr.Power
-            || (node instanceof Expr.Product product
-                && product.factors().stream()
-                        .filter(factor -> !Names.free(factor).isEmpty())
-                        .count()
-                    > 1);
+            || node.factors().stream().filter(factor -> !Names.free(factor).isEmpty()).count() > 1;
     return curved ? hold(node) : Rewriter.mapChildren(node, this::holdProducts);
   }
 
   private Expr hold(Expr node) {
     Map<String, Expr> values = new TreeMap<>();
     frozen.forEach((copy, name) -> values.put(name, Exprs.name(copy)));
-    values.keySet().removeAll(Positions.namesInLinear(node));
+    values.keySet().removeAll(Names.decidingCases(node));
     return Names.substitute(node, values);
   }
 }

@@ -68,8 +68,8 @@ public final class PoleTests {
         possiblePole.polynomial().coefficients(PossiblePole.ROOT).stream()
             .map(PolynomialWriter::write)
             .toList(),
-        possiblePole.first().map(PolynomialWriter::write).orElse(new Expr.Infinity(false)),
-        possiblePole.last().map(PolynomialWriter::write).orElse(new Expr.Infinity(true)));
+        possiblePole.first().map(PolynomialWriter::write).orElse(Expr.Infinity.NEGATIVE),
+        possiblePole.last().map(PolynomialWriter::write).orElse(Expr.Infinity.POSITIVE));
   }
 
   private static boolean canBeMet(PossiblePole possiblePole, Scope scope, Region region) {

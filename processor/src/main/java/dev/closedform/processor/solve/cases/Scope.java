@@ -1,6 +1,7 @@
 package dev.closedform.processor.solve.cases;
 
 import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.region.Lattice;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Piece;
@@ -20,7 +21,6 @@ import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Parameter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +63,7 @@ public record Scope(
       try {
         parts =
             Piecewise.of(parts, true)
-                .flatMap(
-                    (part, ignored) -> new ConditionTranslator(translator).truth(condition, part))
+                .flatMap((part, ignored) -> ConditionTranslator.truth(condition, translator, part))
                 .filter(Piece::value)
                 .regions();
       } catch (Refusal notLinear) {
@@ -76,7 +75,7 @@ public record Scope(
   }
 
   public List<Condition> conjuncts() {
-    return where instanceof Condition.All all ? all.parts() : List.of(where);
+    return where.conjuncts();
   }
 
   /** Returns a parameter that an equation among the assumptions fixes, other than an index. */
@@ -100,6 +99,10 @@ public record Scope(
                     && comparison.relation() == Relation.EQUAL
                     && !comparison.left().equals(comparison.right())
                     && !Names.free(comparison).isEmpty());
+  }
+
+  public Knowledge knowledge() {
+    return Knowledge.about(names(), integers, region);
   }
 
   public Set<String> names() {
@@ -158,9 +161,5 @@ public record Scope(
       outline = variables.containsAll(wall.variables()) && !confines ? tighter : outline;
     }
     return outline;
-  }
-
-  public static Region natural(Collection<String> variables) {
-    return Region.of(Lattice.ALL, variables.stream().map(Linear::variable).toList());
   }
 }

@@ -46,9 +46,19 @@ public final class Attempts<T> {
     return best.orElseThrow(failure::orElseThrow);
   }
 
+  /** Returns the best result so far. */
+  public Optional<T> found() {
+    return best;
+  }
+
   /** Returns why the first method that failed did so. */
   public Optional<RuntimeException> failure() {
     return failure;
+  }
+
+  /** Lets the next failure be the one that is reported. */
+  public void forgetFailure() {
+    failure = Optional.empty();
   }
 
   /** Running out of time must never choose the result, and no method cures a proved fault. */

@@ -1,7 +1,6 @@
 package dev.closedform.processor.solve.derivation;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.math.analysis.Positions;
 import dev.closedform.processor.math.region.Layer;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Piece;
@@ -16,6 +15,7 @@ import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.proof.Workload;
 import dev.closedform.processor.solve.cases.ParameterRoles;
@@ -38,7 +38,7 @@ public record Derivation(ParameterRoles roles, DerivationLog log) {
   /**
    * Returns the definition on the outline of the scope; it may be unknown where a loop is allowed.
    */
-  public Piecewise<Outcome> values(Definition definition) {
+  Piecewise<Outcome> values(Definition definition) {
     NavigableSet<String> variables = roles.variables(definition);
     Region outline = roles.scope().outline(variables);
     if (!(definition instanceof Definition.Formula given)) {
@@ -123,15 +123,9 @@ public record Derivation(ParameterRoles roles, DerivationLog log) {
 
   /** Only polynomial and geometric sums are promised a closed form at negative arguments. */
   private static boolean hasGammaInSum(Expr formula) {
-    return Rewriter.contains(
-        formula,
-        node ->
-            node instanceof Expr.Sum sum
-                && Rewriter.contains(
-                    sum.summand(),
-                    factor ->
-                        factor instanceof Expr.Call
-                            && Positions.integral(factor).stream()
-                                .anyMatch(argument -> !Names.free(argument).isEmpty())));
+    return Rewriter.find(formula, Expr.Sum.class).stream()
+        .flatMap(sum -> Rewriter.find(sum.summand(), Expr.Call.class).stream())
+        .flatMap(call -> Operand.integersOf(call).stream())
+        .anyMatch(argument -> !Names.free(argument).isEmpty());
   }
 }

@@ -6,7 +6,8 @@ import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Numbers;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
-import dev.closedform.processor.math.analysis.Positions;
+import dev.closedform.processor.math.algebra.Stepper;
+import dev.closedform.processor.math.analysis.LinearParts;
 import dev.closedform.processor.math.operator.Operator;
 import dev.closedform.processor.math.region.Lattice;
 import dev.closedform.processor.math.region.Layer;
@@ -25,7 +26,6 @@ import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
@@ -35,7 +35,6 @@ import dev.closedform.processor.solve.recurrence.RecurrenceSolver;
 import dev.closedform.processor.solve.recurrence.StrideNeeded;
 import dev.closedform.processor.solve.summation.Summation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads a user's recurrence as an operator and a forcing, and steps it where values are needed. */
@@ -55,13 +53,12 @@ final class GivenRecurrence {
   private final String n;
   private final SortedMap<Integer, String> earlier = new TreeMap<>();
   private final Expr rule;
-  private final List<Piecewise<Outcome>> known = new ArrayList<>();
 
   GivenRecurrence(Definition.Recurrence definition, SumMethods sums) {
     this.definition = definition;
     this.context = sums.context().exhaustive();
     this.n = definition.index();
-    this.rule = withSymbols(definition.rule());
+    this.rule = Rewriter.replaceTerms(definition.rule(), this::symbol);
     Set<String> generic = new TreeSet<>(context.regularity().generic());
     generic.addAll(earlier.values());
     this.translator =
@@ -84,7 +81,8 @@ final class GivenRecurrence {
     Piecewise<Outcome> failures = failures(rules, reached);
     Expr term = Definitions.formulas(definition).get(0);
     Outcome before = new Outcome.Undefined(term, "lies below the first initial value");
-    RecurrenceSolver.Restriction restriction = layer -> on(layer, rules);
+    Stepper<Piecewise<Outcome>> terms = new Stepper<>(List.of(), known -> next(known, rules));
+    RecurrenceSolver.Restriction restriction = layer -> on(layer, terms);
     List<Piecewise<Outcome>> parts = new ArrayList<>();
     for (Piece<Outcome> piece : SumMethods.coalesced(failures, context).pieces()) {
       parts.add(
@@ -166,7 +164,14 @@ final class GivenRecurrence {
   }
 
   private Piecewise<Outcome> translateRule(Region steps) {
-    requireLinear(rule);
+    Optional<Expr> nonlinear =
+        LinearParts.nonlinearPart(rule, earlier.values().stream().map(Exprs::name).toList());
+    if (nonlinear.isPresent()) {
+      throw new Refusal(
+          Tag.UNSUPPORTED,
+          Printer.print(nonlinear.get())
+              + " is not linear in the earlier terms, and only linear recurrences are solved. Any other has to be plain code, without the annotation.");
+    }
     return translator.value(rule, steps);
   }
 
@@ -190,20 +195,17 @@ final class GivenRecurrence {
     return new Summation(context, j).sum(definedness, reached);
   }
 
-  private Piecewise<Outcome> on(Layer layer, Piecewise<Outcome> rules) {
+  private Piecewise<Outcome> on(Layer layer, Stepper<Piecewise<Outcome>> terms) {
     if (!layer.variable().equals(n) || !layer.value().isConstant()) {
       throw new Refusal(
           Tag.UNSUPPORTED,
           "The recurrence changes at a step that depends on another integer parameter. Declare that parameter as Rational if it can be one.");
     }
     int position = Numbers.bounded(layer.value().add(-definition.first()).constant(), Limit.SHIFT);
-    while (known.size() <= position) {
-      known.add(next(rules));
-    }
-    return known.get(position).restrict(layer.base());
+    return terms.at(position).restrict(layer.base());
   }
 
-  private Piecewise<Outcome> next(Piecewise<Outcome> rules) {
+  private Piecewise<Outcome> next(List<Piecewise<Outcome>> known, Piecewise<Outcome> rules) {
     int position = known.size();
     if (position < definition.initial().size()) {
       return translator
@@ -262,35 +264,10 @@ final class GivenRecurrence {
         .map(term -> new Term(term.coefficient().substitute(values), term.kernel()));
   }
 
-  private Expr withSymbols(Expr node) {
-    if (!(node instanceof Expr.SequenceTerm term)) {
-      return Rewriter.mapChildren(node, this::withSymbols);
-    }
+  private Expr symbol(Expr.SequenceTerm term) {
     int back =
         Numbers.bounded(
             DirectSum.evaluate(term.index(), Map.of(n, Rational.ZERO)).negate(), Limit.ORDER);
     return Exprs.name(earlier.computeIfAbsent(back, key -> Printer.print(term)));
-  }
-
-  private void requireLinear(Expr node) {
-    Predicate<Expr> varies = part -> !Collections.disjoint(Names.free(part), earlier.values());
-    if (!varies.test(node)) {
-      return;
-    }
-    boolean linear =
-        node instanceof Expr.Name
-            || node instanceof Expr.Addition
-            || node instanceof Expr.Negation
-            || (node instanceof Expr.Choice && Positions.linear(node).stream().noneMatch(varies))
-            || (node instanceof Expr.Product product
-                && product.divisors().stream().noneMatch(varies)
-                && product.factors().stream().filter(varies).count() == 1);
-    if (!linear) {
-      throw new Refusal(
-          Tag.UNSUPPORTED,
-          Printer.print(node)
-              + " is not linear in the earlier terms, and only linear recurrences are solved. Any other has to be plain code, without the annotation.");
-    }
-    Rewriter.children(node).forEach(child -> requireLinear(child));
   }
 }

@@ -9,7 +9,6 @@ import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.PossiblePole;
 import dev.closedform.processor.math.term.Support;
 import dev.closedform.processor.math.term.TermSum;
-import dev.closedform.processor.math.translation.ConditionTranslator;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.math.translation.TermByTerm;
 import dev.closedform.processor.math.translation.Translator;
@@ -18,7 +17,6 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
@@ -51,16 +49,9 @@ public final class InfiniteLimits {
     if (!(node instanceof Expr.Sum given)) {
       return Rewriter.mapChildren(node, child -> replace(child, scope, log));
     }
-    String k = Names.fresh(given.index(), scope.names());
-    Expr renamed =
-        k.equals(given.index())
-            ? given.summand()
-            : Names.substitute(given.summand(), Map.of(given.index(), Exprs.name(k)));
-    Expr summand = replace(renamed, scope.with(k, true), log);
-    Expr.Sum sum = new Expr.Sum(k, given.lower(), given.upper(), summand);
-    boolean finite =
-        !(sum.lower() instanceof Expr.Infinity) && !(sum.upper() instanceof Expr.Infinity);
-    return finite ? sum : new InfiniteLimits(scope, log).bound(sum, given);
+    Expr.Sum renamed = given.avoiding(scope.names());
+    Expr.Sum sum = renamed.of(replace(renamed.summand(), scope.with(renamed.index(), true), log));
+    return sum.isFinite() ? sum : new InfiniteLimits(scope, log).bound(sum, given);
   }
 
   private Expr bound(Expr.Sum sum, Expr.Sum written) {
@@ -72,8 +63,7 @@ public final class InfiniteLimits {
     Set<Linear> lasts = new TreeSet<>();
     List<Condition> endless = new ArrayList<>();
     List<Piece<Outcome.Value>> defined = new ArrayList<>();
-    for (Region range :
-        new ConditionTranslator(limits).within(sum, k, scope.region().on(Lattice.ALL))) {
+    for (Region range : limits.range(sum, scope.region().on(Lattice.ALL))) {
       for (Piece<Outcome> piece :
           derivation.everywhere(new Definition.Formula(sum.summand()), range, true).pieces()) {
         List<Region> live = List.of(piece.region());
@@ -101,8 +91,12 @@ public final class InfiniteLimits {
     Expr finite =
         new Expr.Sum(
             k,
-            sum.lower() instanceof Expr.Infinity ? extreme(firsts, Builtin.MIN, 1) : sum.lower(),
-            sum.upper() instanceof Expr.Infinity ? extreme(lasts, Builtin.MAX, -1) : sum.upper(),
+            sum.lower().equals(Expr.Infinity.NEGATIVE)
+                ? extreme(firsts, Builtin.MIN, 1)
+                : sum.lower(),
+            sum.upper().equals(Expr.Infinity.POSITIVE)
+                ? extreme(lasts, Builtin.MAX, -1)
+                : sum.upper(),
             sum.summand());
     Expr undefined =
         new Expr.Undefined(
@@ -142,7 +136,7 @@ public final class InfiniteLimits {
   }
 
   private void requireExceptional(Region base, Outcome outcome, Expr.Sum written) {
-    Region natural = base.intersect(Scope.natural(scope.integers()));
+    Region natural = base.intersect(Region.natural(scope.integers()));
     if (!natural.isEmpty() && !(outcome instanceof Outcome.Undefined)) {
       Condition where = RegionTests.write(natural.simplified());
       throw new Refusal(

@@ -9,7 +9,6 @@ import dev.closedform.processor.math.region.Slice;
 import dev.closedform.processor.math.term.DerivationContext;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.TermSum;
-import dev.closedform.processor.math.translation.ConditionTranslator;
 import dev.closedform.processor.math.translation.Translator;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -35,17 +34,11 @@ record Nest(List<Expr.Sum> levels) {
     for (Optional<Expr.Sum> next = Optional.of(outermost); next.isPresent(); ) {
       Expr.Sum sum = sums.withFreshIndex(next.get(), indexes);
       indexes.add(sum.index());
-      Expr.Product product =
-          sum.summand() instanceof Expr.Product given
-              ? given
-              : new Expr.Product(List.of(sum.summand()), List.of());
-      List<Expr> factors = new ArrayList<>(product.factors());
+      List<Expr> factors = new ArrayList<>(sum.summand().factors());
       next =
           factors.stream().filter(Expr.Sum.class::isInstance).map(Expr.Sum.class::cast).findFirst();
       next.ifPresent(factors::remove);
-      levels.add(
-          new Expr.Sum(
-              sum.index(), sum.lower(), sum.upper(), Exprs.quotient(factors, product.divisors())));
+      levels.add(sum.of(Exprs.quotient(factors, sum.summand().divisors())));
     }
     return new Nest(levels);
   }
@@ -96,7 +89,7 @@ record Nest(List<Expr.Sum> levels) {
     Piecewise<Outcome> summand = Piecewise.of(region, Outcome.of(TermSum.ONE));
     Translator current = translator;
     for (Expr.Sum level : levels) {
-      ConditionTranslator limits = new ConditionTranslator(current);
+      Translator limits = current;
       Translator inside = current.inside(level.index());
       if (!summand
           .values()
@@ -108,7 +101,7 @@ record Nest(List<Expr.Sum> levels) {
           summand.flatMap(
               (part, outer) ->
                   Piecewise.join(
-                          limits.within(level, level.index(), part).stream()
+                          limits.range(level, part).stream()
                               .map(range -> inside.value(level.summand(), range))
                               .toList())
                       .map(outer::multiply));

@@ -12,7 +12,6 @@ import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
-import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.multisum.MultipleSums;
 import dev.closedform.processor.solve.multisum.lattice.SumRecurrence;
 import dev.closedform.processor.solve.recurrence.RecurrenceSolver;
@@ -40,7 +39,7 @@ record SumByRecurrence(SumMethods sums) {
                     new Refusal(
                         Tag.UNSUPPORTED, "No recurrence was found for this nested sum.", sum));
     String n = variables.get(0);
-    Region natural = Scope.natural(variables);
+    Region natural = Region.natural(variables);
     Region holding = natural.nonNegative(Linear.variable(n).add(-found.start()));
     Operator operator = Operator.of(n, found.coefficients()).withFactoredEnds();
     RecurrenceSolver.Restriction direct =

@@ -8,10 +8,8 @@ import dev.closedform.processor.math.term.DerivationContext;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.Refutation;
 import dev.closedform.processor.math.term.TermSum;
-import dev.closedform.processor.math.translation.ConditionTranslator;
 import dev.closedform.processor.math.translation.Translator;
 import dev.closedform.processor.model.formula.Builtin;
-import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
@@ -21,7 +19,6 @@ import dev.closedform.processor.solve.cases.ParameterRoles;
 import dev.closedform.processor.solve.summation.Summation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,58 +36,64 @@ record SumMethods(DerivationContext context, Set<String> parameters, List<Certif
   @Override
   public Piecewise<Outcome> sum(Expr.Sum given, Region region, Translator translator) {
     Expr.Sum sum = withFreshIndex(given, translator.indexes());
-    boolean outermost = translator.indexes().isEmpty();
-    SumMethods own =
-        outermost ? this : new SumMethods(context.exhaustive(), parameters, certificates);
-    List<Supplier<Piecewise<Outcome>>> methods = new ArrayList<>();
-    methods.add(() -> own.insideOut(sum, region, translator));
-    if (Definitions.hasSum(sum.summand())) {
-      Nest nest = Nest.of(sum, this, translator.indexes());
-      for (List<String> order : nest.otherOrders()) {
-        methods.add(() -> nest.sumInOrder(order, region, translator, own.context));
-      }
-      if (outermost) {
-        int place = isDearInsideOut(nest, sum) ? 0 : methods.size();
-        methods.add(place, () -> new SumByRecurrence(this).sum(sum, region));
-      }
-      if (outermost
-          && nest.levels().size() == 2
-          && Names.free(sum).size() > 1
-          && isDearInsideOut(nest, sum)) {
-        methods.add(1, () -> nest.sumAtOnce(1, region, translator, context));
-        methods.add(() -> nest.sumAtOnce(2, region, translator, context));
-      }
+    Piecewise<Outcome> result = best(methods(sum, region, translator));
+    return translator.indexes().isEmpty()
+        ? result.map(outcome -> outcome.map(value -> asWritten(value, sum)))
+        : result;
+  }
+
+  /** Returns the methods that apply, in the order in which they are tried. */
+  private List<Supplier<Piecewise<Outcome>>> methods(
+      Expr.Sum sum, Region region, Translator translator) {
+    boolean isOutermost = translator.indexes().isEmpty();
+    DerivationContext own = isOutermost ? context : context.exhaustive();
+    if (!sum.summand().hasSum()) {
+      return List.of(() -> insideOut(sum, region, translator, own));
     }
-    Piecewise<Outcome> result = best(methods);
-    return outermost ? result.map(outcome -> outcome.map(value -> asWritten(value, sum))) : result;
+    Nest nest = Nest.of(sum, this, translator.indexes());
+    boolean isDear = isOutermost && isDearInsideOut(nest, sum);
+    boolean isDearDoubleSum = isDear && nest.levels().size() == 2 && Names.free(sum).size() > 1;
+    List<Supplier<Piecewise<Outcome>>> methods = new ArrayList<>();
+    if (isDear) {
+      methods.add(() -> new SumByRecurrence(this).sum(sum, region));
+    }
+    if (isDearDoubleSum) {
+      methods.add(() -> nest.sumAtOnce(1, region, translator, own));
+    }
+    methods.add(() -> insideOut(sum, region, translator, own));
+    for (List<String> order : nest.otherOrders()) {
+      methods.add(() -> nest.sumInOrder(order, region, translator, own));
+    }
+    if (isOutermost && !isDear) {
+      methods.add(() -> new SumByRecurrence(this).sum(sum, region));
+    }
+    if (isDearDoubleSum) {
+      methods.add(() -> nest.sumAtOnce(2, region, translator, own));
+    }
+    return methods;
   }
 
   /** Returns the sum where its range is empty, and nothing known elsewhere. */
   Piecewise<Outcome> emptyRanges(Expr.Sum given, Region region, Translator translator) {
     Expr.Sum sum = withFreshIndex(given, translator.indexes());
-    List<Region> ranges = new ConditionTranslator(translator).within(sum, sum.index(), region);
+    List<Region> ranges = translator.range(sum, region);
     return new Summation(context, sum.index()).sum(Piecewise.of(ranges, Outcome.unknown()), region);
   }
 
   Expr.Sum withFreshIndex(Expr.Sum sum, List<String> outer) {
     Set<String> taken = new TreeSet<>(parameters);
     taken.addAll(outer);
-    String index = Names.fresh(sum.index(), taken);
-    if (index.equals(sum.index())) {
-      return sum;
-    }
-    Expr summand = Names.substitute(sum.summand(), Map.of(sum.index(), Exprs.name(index)));
-    return new Expr.Sum(index, sum.lower(), sum.upper(), summand);
+    return sum.avoiding(taken);
   }
 
-  private Piecewise<Outcome> insideOut(Expr.Sum sum, Region region, Translator translator) {
+  private static Piecewise<Outcome> insideOut(
+      Expr.Sum sum, Region region, Translator translator, DerivationContext context) {
     Translator inside = translator.inside(sum.index());
     Piecewise<Outcome> summand =
         Piecewise.join(
-            new ConditionTranslator(translator)
-                .within(sum, sum.index(), region).stream()
-                    .map(range -> inside.value(sum.summand(), range))
-                    .toList());
+            translator.range(sum, region).stream()
+                .map(range -> inside.value(sum.summand(), range))
+                .toList());
     return coalesced(
         new Summation(context, sum.index()).sum(Coalescer.group(summand), region), context);
   }
@@ -118,13 +121,9 @@ record SumMethods(DerivationContext context, Set<String> parameters, List<Certif
    * deep nest multiplies the cases. Both cost far more than one recurrence for all indexes at once.
    */
   private static boolean isDearInsideOut(Nest nest, Expr.Sum sum) {
-    return calls(sum.summand(), Set.of(Builtin.FACTORIAL, Builtin.BINOMIAL))
-        || (nest.levels().size() > 3 && calls(sum, Set.of(Builtin.FLOOR, Builtin.CEIL)));
-  }
-
-  private static boolean calls(Expr formula, Set<Builtin> functions) {
-    return Rewriter.contains(
-        formula, node -> node instanceof Expr.Call call && functions.contains(call.function()));
+    return Rewriter.contains(sum.summand(), node -> node.calls(Builtin.FACTORIAL, Builtin.BINOMIAL))
+        || (nest.levels().size() > 3
+            && Rewriter.contains(sum, node -> node.calls(Builtin.FLOOR, Builtin.CEIL)));
   }
 
   private static boolean loops(Piecewise<Outcome> result) {
@@ -145,8 +144,7 @@ record SumMethods(DerivationContext context, Set<String> parameters, List<Certif
           boolean open =
               old.kind() == Classification.Kind.RECURRENCE
                   || old.kind() == Classification.Kind.INDEFINITE;
-          Optional<Refutation> refutation =
-              old.refutation().filter(any -> !Definitions.hasSum(sum.summand()));
+          Optional<Refutation> refutation = old.refutation().filter(any -> !sum.summand().hasSum());
           return Optional.of(atom.sequence())
               .filter(sequence -> open)
               .map(

@@ -7,9 +7,12 @@ import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Atom;
 import dev.closedform.processor.math.term.Classification;
 import dev.closedform.processor.math.term.Outcome;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.proof.RefutationChecker;
 import dev.closedform.processor.solve.cases.Scope;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The form of a result: that of its weakest part. */
@@ -84,5 +87,35 @@ public record Verdict(Classification classification, int order) {
     return classification.isClosed()
         ? this
         : new Verdict(Classification.open(classification.kind(), reason), order);
+  }
+
+  /** Refuses a form that is weaker than the user accepts. */
+  public void requireAllowed(Form allow) {
+    if (form().compareTo(allow) <= 0) {
+      return;
+    }
+
+    String cure =
+        form() == Form.RECURRENCE
+            ? "It has a recurrence of order " + order + ", which allow = Form.RECURRENCE accepts."
+            : "With allow = Form.RUNNING_SUM it compiles, and each term is computed from the one before.";
+    String opening =
+        classification.proved()
+            ? "There is no closed form. "
+            : "No closed form was found, and none is ruled out. ";
+    throw new Refusal(
+        classification.proved() ? Tag.NO_CLOSED_FORM : Tag.UNSUPPORTED,
+        opening + classification.reason() + " " + cure);
+  }
+
+  /** Returns why there is no stronger form, if one is conceivable. */
+  public Optional<String> remark() {
+    String opening =
+        classification.proved()
+            ? "There is no stronger form. "
+            : "A stronger form is not excluded. ";
+    return form() == Form.CLOSED
+        ? Optional.empty()
+        : Optional.of(opening + classification.reason());
   }
 }

@@ -1,6 +1,6 @@
 package dev.closedform.processor.solve.multisum;
 
-import dev.closedform.processor.limit.LimitExceeded;
+import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.math.algebra.UnluckyImage;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.solve.multisum.lattice.Decomposition;
@@ -56,11 +56,8 @@ public final class MultipleSums {
   /** Only running out of time ends the derivation: a clock must never choose the result. */
   private static <T> Optional<T> attempt(Supplier<T> method) {
     try {
-      return Optional.of(method.get());
+      return Budget.withinSizeLimits(method);
     } catch (OutOfReach | UnluckyImage e) {
-      return Optional.empty();
-    } catch (LimitExceeded e) {
-      e.rethrowIfOutOfTime();
       return Optional.empty();
     }
   }

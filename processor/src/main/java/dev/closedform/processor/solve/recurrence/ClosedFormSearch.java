@@ -96,7 +96,9 @@ public record ClosedFormSearch(DerivationContext context, PartialSums partialSum
     }
     HypergeometricSolutions solutions =
         new HypergeometricSolutions(equation.operator(), equation.window(), context.regularity());
-    Optional<TermSum> particular = particularSolution(equation);
+    Optional<List<Term>> forcing = hypergeometricForcing(equation);
+    Optional<TermSum> particular =
+        forcing.flatMap(terms -> particularSolution(equation.operator(), terms));
     SearchResult fitted =
         particular
             .map(known -> fit(equation, solutions.basis(), known))
@@ -120,7 +122,7 @@ public record ClosedFormSearch(DerivationContext context, PartialSums partialSum
     boolean reversible =
         context.regularity().nonZero(trailing, equation.window().region()).isWhole();
     boolean noSolutions = reversible && solutions.basis().isEmpty() && solutions.isComplete();
-    if (particular.isPresent() || hypergeometricForcing(equation).isPresent()) {
+    if (forcing.isPresent()) {
       return noSolutions && (particular.isEmpty() || fitted.excluded())
           ? refuted(equation)
           : SearchResult.UNDECIDED;
@@ -141,19 +143,18 @@ public record ClosedFormSearch(DerivationContext context, PartialSums partialSum
     return plain ? Optional.of(forcing.terms()) : Optional.empty();
   }
 
-  private static Optional<TermSum> particularSolution(Equation equation) {
-    Optional<TermSum> sum = hypergeometricForcing(equation).map(terms -> TermSum.ZERO);
-    for (Term term : hypergeometricForcing(equation).orElse(List.of())) {
-      Operator twisted =
-          equation.operator().twist(term.kernel().ratio(equation.window().variable()));
-      sum =
-          sum.flatMap(
-              known ->
-                  RationalSolutions.particular(twisted, term.coefficient())
-                      .map(factor -> new Term(factor, term.kernel()).absorbingPoles())
-                      .map(part -> known.add(TermSum.of(part))));
+  private static Optional<TermSum> particularSolution(Operator operator, List<Term> forcing) {
+    TermSum sum = TermSum.ZERO;
+    for (Term term : forcing) {
+      Optional<RationalFunction> factor =
+          RationalSolutions.particular(
+              operator.twist(term.kernel().ratio(operator.variable())), term.coefficient());
+      if (factor.isEmpty()) {
+        return Optional.empty();
+      }
+      sum = sum.add(TermSum.of(new Term(factor.get(), term.kernel()).absorbingPoles()));
     }
-    return sum;
+    return Optional.of(sum);
   }
 
   /** Where there is no fit, the finding says whether the first values refute one. */

@@ -8,6 +8,7 @@ import dev.closedform.processor.math.algebra.Nullspace;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.PrimeField;
 import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.algebra.UnluckyImage;
 import dev.closedform.processor.math.operator.Operator;
 import dev.closedform.processor.math.region.Lattice;
@@ -111,25 +112,23 @@ public final class OrderLowering {
                     sequence.classification()));
   }
 
-  private long[] values(PrimeField field, int count) {
+  /** Exact terms would be far longer than the guess needs. */
+  private Stepper<Long> terms(PrimeField field) {
     List<ModularImage> coefficients =
         operator.expanded().stream().map(c -> new ModularImage(c, List.of(X), field)).toList();
     int order = operator.order();
-    long[] values = new long[Math.max(count, order)];
-    for (int i = 0; i < order; i++) {
-      values[i] =
-          field.reduce(sequence.initial().get(i).asRationalFunction().orElseThrow().scalar());
-    }
-    for (int i = 0; i + order < count; i++) {
-      long[] point = {field.add(field.reduce(start), i)};
-      long sum = 0;
-      for (int j = 0; j < order; j++) {
-        sum = field.multiplyAdd(coefficients.get(j).at(point), values[i + j], sum);
-      }
-      long inverse = field.inverse(coefficients.get(order).at(point));
-      values[i + order] = field.multiply(field.subtract(0, sum), inverse);
-    }
-    return values;
+    return new Stepper<>(
+        IntStream.range(0, order).mapToObj(i -> field.reduce(sequence.numberAfter(i))).toList(),
+        known -> {
+          int first = known.size() - order;
+          long[] point = {field.add(field.reduce(start), first)};
+          long sum = 0;
+          for (int j = 0; j < order; j++) {
+            sum = field.multiplyAdd(coefficients.get(j).at(point), known.get(first + j), sum);
+          }
+          return field.multiply(
+              field.subtract(0, sum), field.inverse(coefficients.get(order).at(point)));
+        });
   }
 
   /** The unknowns are the coefficients of an operator, by degree and then by shift. */
@@ -155,13 +154,13 @@ public final class OrderLowering {
     @Override
     public Function<long[], long[][]> image(PrimeField field) {
       long[][] rows = new long[columns() + SPARE_EQUATIONS][columns()];
-      long[] values = values(field, DELAY + rows.length + order);
+      Stepper<Long> terms = terms(field);
       for (int row = 0; row < rows.length; row++) {
         long x = field.add(field.reduce(start), DELAY + row);
         for (int column = 0; column < columns(); column++) {
           rows[row][column] =
               column <= order
-                  ? values[DELAY + row + column]
+                  ? terms.at(DELAY + row + column)
                   : field.multiply(x, rows[row][column - order - 1]);
         }
       }

@@ -1,5 +1,6 @@
 package dev.closedform.processor.solve.result;
 
+import dev.closedform.Form;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Rewriter;
@@ -21,6 +22,10 @@ public record Candidate(
   public static Candidate of(Expr value, Branch.Role role, Verdict verdict) {
     return new Candidate(
         List.of(new Branch(Condition.ALWAYS, value, role)), verdict, false, List.of());
+  }
+
+  public Form form() {
+    return verdict.form();
   }
 
   /** Returns the branches as one formula. */
@@ -51,7 +56,7 @@ public record Candidate(
         remarks);
   }
 
-  /** Returns the plan with a branch before all others. */
+  /** Returns this with a branch before all others. */
   public Candidate unless(Branch first) {
     return new Candidate(
         Stream.concat(Stream.of(first), branches.stream()).toList(),

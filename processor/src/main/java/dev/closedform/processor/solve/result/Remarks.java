@@ -20,7 +20,6 @@ import dev.closedform.processor.model.solution.Asymptote;
 import dev.closedform.processor.solve.cases.ParameterRoles;
 import dev.closedform.processor.solve.recurrence.growth.GeneratingFunction;
 import dev.closedform.processor.solve.recurrence.growth.GrowthEstimate;
-import dev.closedform.processor.solve.strategy.Strategy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -63,7 +62,7 @@ public final class Remarks {
       Definition definition, ParameterRoles roles, Piecewise<Outcome> values) {
     NavigableSet<String> variables = roles.variables(definition);
     List<Piece<Outcome>> general =
-        values.filter(piece -> Strategy.isLarge(piece.region(), variables)).pieces();
+        values.filter(piece -> piece.region().isLarge(variables)).pieces();
     if (variables.size() != 1
         || general.size() != 1
         || !roles.frozen().isEmpty()

@@ -97,21 +97,23 @@ public final class SequenceTable {
     return new Selection(sequences, renaming);
   }
 
-  private void collect(Expr node, Set<Integer> used) {
-    if (node instanceof Expr.SequenceTerm term && used.add(Integer.parseInt(term.sequence()))) {
-      Sequence sequence = written.get(Integer.parseInt(term.sequence()));
-      collect(sequence.forcing(), used);
-      sequence.initial().forEach(value -> collect(value, used));
+  private void collect(Expr formula, Set<Integer> used) {
+    for (Expr.SequenceTerm term : Rewriter.find(formula, Expr.SequenceTerm.class)) {
+      int position = Integer.parseInt(term.sequence());
+      if (used.add(position)) {
+        collect(written.get(position).forcing(), used);
+        written.get(position).initial().forEach(value -> collect(value, used));
+      }
     }
-    Rewriter.children(node).forEach(child -> collect(child, used));
   }
 
-  private static Expr rename(Expr node, Map<String, String> names) {
-    Expr inner = Rewriter.mapChildren(node, child -> rename(child, names));
-    return inner instanceof Expr.SequenceTerm term
-        ? new Expr.SequenceTerm(
-            names.getOrDefault(term.sequence(), ""), term.index(), term.arguments())
-        : inner;
+  /** The index and the arguments of a term are polynomials. */
+  private static Expr rename(Expr formula, Map<String, String> names) {
+    return Rewriter.replaceTerms(
+        formula,
+        term ->
+            new Expr.SequenceTerm(
+                names.getOrDefault(term.sequence(), ""), term.index(), term.arguments()));
   }
 
   private static Sequence write(RecurrentSequence sequence, StepSystem system, TermWriter writer) {

@@ -91,14 +91,13 @@ final class BranchWriter {
     if (!(piece.value() instanceof Outcome.Value value)) {
       return 0;
     }
-    boolean large = Strategy.isLarge(piece.region(), roles.variables(definition));
+    boolean large = piece.region().isLarge(roles.variables(definition));
     boolean wide = piece.region().narrowDirection(TermSum.REACH).isEmpty();
     return 1 + (large ? 4 : 0) + (wide ? 2 : 0) + (value.sum().isZero() ? 0 : 1);
   }
 
   private void addValue(Condition guard, Outcome.Value value, Region region, Branch.Role role) {
-    TermWriter writer =
-        new TermWriter(region, roles.regularity(), strategy.log().sequences()::term);
+    TermWriter writer = new TermWriter(region, roles.regularity(), strategy.sequences()::term);
     Expr formula = roles.restore(writer.write(value.sum()));
     Set<PossiblePole> possiblePoles = new LinkedHashSet<>(value.possiblePoles());
     possiblePoles.addAll(writer.possiblePoles());
@@ -111,7 +110,7 @@ final class BranchWriter {
         loops.add(PoleTests.test(possiblePole));
         Set<String> names = possiblePole.polynomial().variables();
         boolean integral = Collections.disjoint(names, roles.scope().fractions());
-        Region natural = region.intersect(Scope.natural(roles.scope().integers()));
+        Region natural = region.intersect(Region.natural(roles.scope().integers()));
         loopsAtIntegers |=
             integral && !PoleTests.possible(List.of(possiblePole), roles, natural).isEmpty();
       }
@@ -139,12 +138,12 @@ final class BranchWriter {
       return true;
     }
     Definition there = Definitions.substitute(definition, special.get().substitution());
-    Optional<Candidate> plan = strategy.planIfAsStrong(there, scope.get(), verdict.form());
-    for (Branch branch : plan.map(Candidate::branches).orElse(List.of())) {
+    Optional<Candidate> candidate = strategy.ifAsStrong(there, scope.get(), verdict.form());
+    for (Branch branch : candidate.map(Candidate::branches).orElse(List.of())) {
       Branch.Role role = branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
       add(Exprs.all(List.of(guard, special.get().test(), branch.guard())), branch.value(), role);
     }
-    return plan.isPresent();
+    return candidate.isPresent();
   }
 
   private void requireLoopAllowed(Region region) {

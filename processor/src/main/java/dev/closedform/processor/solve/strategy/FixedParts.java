@@ -2,9 +2,7 @@ package dev.closedform.processor.solve.strategy;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
-import dev.closedform.processor.math.analysis.Kinds;
 import dev.closedform.processor.math.analysis.Polynomials;
-import dev.closedform.processor.math.analysis.Positions;
 import dev.closedform.processor.math.term.Regularity;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.math.translation.TermByTerm;
@@ -12,10 +10,10 @@ import dev.closedform.processor.math.translation.Translator;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
-import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Relation;
@@ -33,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,13 @@ final class FixedParts {
     this.general = sum;
   }
 
-  static Optional<FixedParts> of(Expr.Sum sum, Scope scope) {
+  static List<Supplier<Candidate>> attempts(Goal goal) {
+    return goal.sum().flatMap(sum -> of(sum, goal.scope())).stream()
+        .<Supplier<Candidate>>map(parts -> () -> parts.candidate(goal))
+        .toList();
+  }
+
+  private static Optional<FixedParts> of(Expr.Sum sum, Scope scope) {
     FixedParts held = new FixedParts(sum, scope);
     boolean hidesName = scope.names().contains(sum.index());
     held.general =
@@ -72,20 +77,21 @@ final class FixedParts {
     return held.symbols.isEmpty() ? Optional.empty() : Optional.of(held);
   }
 
-  Candidate plan(Parts parts) {
+  private Candidate candidate(Goal goal) {
     Map<String, Expr> values = new TreeMap<>();
     List<Verdict> verdicts = new ArrayList<>();
     symbols.forEach(
         (value, name) -> {
-          Candidate own = parts.strategy().plan(new Definition.Formula(value), outer);
+          Candidate own = goal.strategy().best(new Definition.Formula(value), outer, false);
           verdicts.add(own.verdict().ofPart());
-          values.put(name, Definitions.hasSum(value) ? own.asFormula() : value);
+          values.put(name, value.hasSum() ? own.asFormula() : value);
         });
-    Candidate plan = parts.planPart(general, scope);
+    Candidate candidate = goal.bestInstead(general, scope);
     // The held parts are evaluated exactly when the range is not empty, even if the result drops
     // them.
     Candidate restored =
-        plan.mapValues(
+        candidate
+            .mapValues(
                 value ->
                     Exprs.add(
                         Stream.concat(
@@ -94,7 +100,7 @@ final class FixedParts {
                                     .filter(
                                         name ->
                                             !Names.free(value).contains(name)
-                                                && canFail(values.get(name)))
+                                                && mayFail(values.get(name)))
                                     .map(name -> Exprs.multiply(Exprs.ZERO, Exprs.name(name))))
                             .toList()))
             .map(node -> Names.substitute(node, values), node -> Names.substitute(node, values));
@@ -104,7 +110,8 @@ final class FixedParts {
             Relation.GREATER,
             Names.substitute(general.upper(), values));
     Verdict verdict =
-        plan.verdict()
+        candidate
+            .verdict()
             .unproved(
                 "That was only shown for an arbitrary value in place of "
                     + Printer.print(symbols.keySet().iterator().next())
@@ -125,8 +132,7 @@ final class FixedParts {
     if (limit instanceof Expr.Infinity || isLinear(limit)) {
       return limit;
     }
-    return hold(
-        IntegerArguments.isInteger(limit, outer) ? limit : Exprs.call(rounding, limit), true);
+    return hold(outer.knowledge().isInteger(limit) ? limit : Exprs.call(rounding, limit), true);
   }
 
   /**
@@ -149,18 +155,18 @@ final class FixedParts {
   private Expr inSummand(Expr node, boolean integral, Place place) {
     if (Collections.disjoint(Names.free(node), place.indexes)) {
       boolean expressible = integral ? isLinear(node) : isRational(node);
-      boolean holdable = !integral || IntegerArguments.isInteger(node, outer);
+      boolean holdable = !integral || outer.knowledge().isInteger(node);
       if (expressible || !holdable) {
         return node;
       }
       Optional<List<Condition>> failing =
-          place.isCertain ? Optional.of(List.of()) : Failures.of(node, outer);
+          place.isCertain ? Optional.of(List.of()) : outer.knowledge().failures(node);
       failing.ifPresent(failures::addAll);
       return failing.isPresent() ? hold(node, integral) : node;
     }
     if (node instanceof Expr.Sum inner) {
       Expr summand = inSummand(inner.summand(), false, place.under(List.of(inner.index())));
-      return new Expr.Sum(inner.index(), inner.lower(), inner.upper(), summand);
+      return inner.of(summand);
     }
     if (node instanceof Expr.Choice choice) {
       Place either = place.under(List.of());
@@ -178,7 +184,11 @@ final class FixedParts {
         return split.get();
       }
     }
-    List<Expr> linear = Positions.linear(node);
+    List<Expr> linear =
+        Operand.of(node).stream()
+            .filter(operand -> operand.need().decidesCases())
+            .map(Operand::formula)
+            .toList();
     boolean factor = !integral && node instanceof Expr.Product;
     return Rewriter.mapChildren(
         node,
@@ -195,14 +205,14 @@ final class FixedParts {
     if (exponent == null
         || exponent.degree(k) != 1
         || exponent.coefficient(k, 1).isConstant()
-        || !Kinds.isTotal(power.base())) {
+        || !Polynomials.isPiecewise(power.base())) {
       return Optional.empty();
     }
     Expr step = PolynomialWriter.write(exponent.coefficient(k, 1));
     Expr rest = PolynomialWriter.write(exponent.coefficient(k, 0));
-    Rational number = Polynomials.number(power.base());
-    if (!IntegerArguments.isInteger(step, outer)
-        || !IntegerArguments.isInteger(rest, outer)
+    Rational number = power.base().literal();
+    if (!outer.knowledge().isInteger(step)
+        || !outer.knowledge().isInteger(rest)
         || Rational.ZERO.equals(number)) {
       return Optional.empty();
     }
@@ -219,24 +229,16 @@ final class FixedParts {
   /** A factor such as n! stays, because in a divisor it has a meaning that no parameter has. */
   private boolean isFixedTerm(Expr factor) {
     return !Names.free(factor).contains(sum.index())
-        && Rewriter.contains(
-            factor, node -> node instanceof Expr.Call call && call.function() == Builtin.FACTORIAL)
-        && !(factor instanceof Expr.Addition);
+        && Rewriter.contains(factor, node -> node.calls(Builtin.FACTORIAL))
+        && factor.terms().size() == 1;
   }
 
   private Expr hold(Expr value, boolean integer) {
     Set<String> taken = scope.names();
-    addIndexes(sum, taken);
+    Rewriter.find(sum, Expr.Sum.class).forEach(binder -> taken.add(binder.index()));
     String name = symbols.computeIfAbsent(value, key -> Names.fresh("h", taken));
     scope = scope.with(name, integer || scope.integers().contains(name));
     return Exprs.name(name);
-  }
-
-  private static void addIndexes(Expr node, Set<String> into) {
-    if (node instanceof Expr.Sum binder) {
-      into.add(binder.index());
-    }
-    Rewriter.children(node).forEach(child -> addIndexes(child, into));
   }
 
   private boolean isLinear(Expr node) {
@@ -250,19 +252,10 @@ final class FixedParts {
   }
 
   private static boolean isRational(Expr node) {
-    return Positions.namesInLinear(node).isEmpty();
+    return Names.decidingCases(node).isEmpty();
   }
 
-  private static boolean canFail(@Nullable Expr value) {
-    return value != null
-        && Rewriter.contains(
-            value,
-            node ->
-                (node instanceof Expr.Product product
-                        && product.divisors().stream()
-                            .anyMatch(divisor -> !Names.free(divisor).isEmpty()))
-                    || Positions.integral(node).stream()
-                        .anyMatch(argument -> !(argument instanceof Expr.Constant))
-                    || node instanceof Expr.Undefined);
+  private boolean mayFail(@Nullable Expr value) {
+    return value != null && !outer.knowledge().isDefined(value);
   }
 }

@@ -7,25 +7,32 @@ import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
-import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.solve.cases.IntegerOperands;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.derivation.Verdict;
 import dev.closedform.processor.solve.result.Candidate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Writes a sum of 1/(k + c)^s, for an order s that names a parameter, by harmonic numbers. */
 final class PowerSums {
   private PowerSums() {}
 
-  static Optional<Candidate> of(Expr.Sum sum, Scope scope) {
+  static List<Supplier<Candidate>> attempts(Goal goal) {
+    return goal.sum().flatMap(sum -> of(sum, goal.scope())).stream()
+        .<Supplier<Candidate>>map(candidate -> () -> candidate)
+        .toList();
+  }
+
+  private static Optional<Candidate> of(Expr.Sum sum, Scope scope) {
     String k = sum.index();
     List<Factor> fixed = new ArrayList<>(Factor.of(sum.summand()));
     List<Factor> moving = fixed.stream().filter(factor -> factor.mentions(k)).toList();
@@ -33,7 +40,7 @@ final class PowerSums {
     if (moving.size() != 1
         || !(moving.get(0).base() instanceof Expr.Power power)
         || Names.free(power.exponent()).contains(k)
-        || Stream.of(sum.lower(), sum.upper(), sum.summand()).anyMatch(Definitions::hasSum)) {
+        || Stream.of(sum.lower(), sum.upper(), sum.summand()).anyMatch(Expr::hasSum)) {
       return Optional.empty();
     }
     Optional<Linear> offset =
@@ -41,7 +48,7 @@ final class PowerSums {
             .map(base -> base.subtract(Linear.variable(k)));
     Optional<Linear> order =
         integerForm(power.exponent(), scope).map(form -> form.scale(-moving.get(0).exponent()));
-    Region natural = scope.region().intersect(Scope.natural(scope.integers()));
+    Region natural = scope.region().intersect(Region.natural(scope.integers()));
     if (offset.filter(form -> !form.mentions(k)).isEmpty()
         || order.filter(natural::implies).isEmpty()) {
       return Optional.empty();
@@ -52,23 +59,23 @@ final class PowerSums {
     Expr skipped = first.equals(Exprs.ZERO) ? first : Exprs.call(Builtin.HARMONIC, first, s);
     fixed.add(new Factor(Exprs.subtract(Exprs.call(Builtin.HARMONIC, last, s), skipped), 1));
     Expr value = Factor.product(fixed);
-    IntegerArguments.require(value, scope);
-    Candidate plan = Candidate.of(value, Branch.Role.GENERAL, Verdict.CLOSED);
+    IntegerOperands.requireValues(value, scope);
+    Candidate candidate = Candidate.of(value, Branch.Role.GENERAL, Verdict.CLOSED);
     if (integerForm(first, scope).filter(scope.region()::implies).isEmpty()) {
       if (integerForm(first, scope)
-          .filter(form -> !Strategy.isLarge(natural.nonNegative(form), scope.integers()))
+          .filter(form -> !natural.nonNegative(form).isLarge(scope.integers()))
           .isPresent()) {
         return Optional.empty();
       }
-      plan =
-          plan.unless(
+      candidate =
+          candidate.unless(
               new Branch(
                   new Condition.Comparison(first, Relation.LESS, Exprs.ZERO),
                   sum,
                   Branch.Role.TERM_BY_TERM));
     }
     return Optional.of(
-        plan.unless(
+        candidate.unless(
             new Branch(
                 new Condition.Comparison(last, Relation.AT_MOST, first),
                 Exprs.ZERO,

@@ -1,245 +1,180 @@
 package dev.closedform.processor.solve.strategy;
 
 import dev.closedform.Form;
-import dev.closedform.Rational;
-import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Piecewise;
-import dev.closedform.processor.math.region.Range;
-import dev.closedform.processor.math.region.Region;
-import dev.closedform.processor.math.term.Classification;
+import dev.closedform.processor.math.term.Identity;
 import dev.closedform.processor.math.term.Outcome;
-import dev.closedform.processor.model.formula.Builtin;
-import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
-import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Names;
-import dev.closedform.processor.model.formula.Refusal;
-import dev.closedform.processor.model.formula.Rewriter;
-import dev.closedform.processor.model.formula.Tag;
-import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.solve.cases.ParameterRoles;
-import dev.closedform.processor.solve.cases.RegionTests;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.cases.SpecialValue;
 import dev.closedform.processor.solve.derivation.Attempts;
-import dev.closedform.processor.solve.derivation.Derivation;
 import dev.closedform.processor.solve.derivation.DerivationLog;
-import dev.closedform.processor.solve.derivation.Verdict;
+import dev.closedform.processor.solve.derivation.Derivations;
 import dev.closedform.processor.solve.result.Candidate;
-import dev.closedform.processor.solve.result.Remarks;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.closedform.processor.solve.result.SequenceTable;
+import dev.closedform.processor.solve.result.SolutionWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Chooses the best way to evaluate a definition. */
-public record Strategy(DerivationLog log) {
-  /** A wider strip is derived as if it had no far side. */
-  private static final int MOST_LAYERS = 12;
+/**
+ * Finds the best form of a definition by trying methods in turn. An instance serves for one
+ * solution.
+ */
+public final class Strategy {
+  /**
+   * The methods, in the order in which they are tried. Each makes no attempt where it does not
+   * apply.
+   */
+  private static final List<Method> METHODS =
+      List.of(
+          new Method(Turn.UNTIL_SATISFIED, AsWhole::attempts),
+          new Method(Turn.TO_CLOSE, MergedSums::attempts),
+          new Method(Turn.LAST_RESORT, PowerSums::attempts),
+          new Method(Turn.LAST_RESORT, FixedParts::attempts),
+          new Method(Turn.LAST_RESORT, OuterLoop::attempts),
+          new Method(Turn.LAST_RESORT, ByParts::attempts),
+          new Method(Turn.TO_STRENGTHEN, ByLayers::attempts));
 
-  /** Plans a method's own definition, which must be defined at some large arguments. */
-  public Candidate planDefined(Definition definition, Scope scope) {
-    return plan(definition, scope, true);
+  private record Method(Turn turn, Function<Goal, List<Supplier<Candidate>>> attempts) {}
+
+  /** When a method is tried, and when its result is kept. */
+  private enum Turn {
+    /** Until a candidate leaves nothing to wish for; any better one is kept. */
+    UNTIL_SATISFIED,
+    /** If there is a candidate, but no closed form; only a closed form is kept. */
+    TO_CLOSE,
+    /**
+     * If there is no candidate. The first that applies decides, and its refusal is the one shown.
+     */
+    LAST_RESORT,
+    /** If there is no closed form; only a stronger form is kept. */
+    TO_STRENGTHEN
   }
 
-  public Candidate plan(Definition definition, Scope scope) {
-    return plan(definition, scope, false);
+  private final Derivations derivations;
+  private final Form allow;
+  private final DerivationLog log;
+  private final SequenceTable sequences = new SequenceTable();
+
+  /** Takes the weakest form that the user accepts. */
+  public Strategy(Derivations derivations, Form allow) {
+    this.derivations = derivations;
+    this.allow = allow;
+    this.log = new DerivationLog(allow == Form.CLOSED);
   }
 
-  /** Returns a plan only if there is one of at least this form. */
-  Optional<Candidate> planIfAsStrong(Definition definition, Scope scope, Form form) {
-    Attempts<Optional<Candidate>> attempts = new Attempts<>(log.identities());
-    attempts.offer(Optional::empty, (plan, old) -> false);
-    attempts.offer(
-        () ->
-            Optional.of(plan(definition, scope))
-                .filter(plan -> plan.verdict().form().compareTo(form) <= 0),
-        (plan, old) -> plan.isPresent());
-    return attempts.best();
+  /** Returns the best form with its identities checked, or refuses if that form is not allowed. */
+  public Solution solve(Definition definition, Scope scope, boolean mustBeDefined) {
+    Candidate candidate = best(definition, scope, mustBeDefined);
+    List<Identity> identities = derivations.check(log);
+    candidate.verdict().requireAllowed(allow);
+    return new SolutionWriter(sequences, scope.names())
+        .write(candidate, log.certificates(), identities);
   }
 
-  /** Returns whether a region holds points at which all the variables are as large as one likes. */
-  public static boolean isLarge(Region region, Set<String> variables) {
-    Region natural = region.intersect(Scope.natural(variables));
-    return !natural.isEmpty()
-        && variables.stream()
-            .allMatch(name -> natural.range(Linear.variable(name)).highest().isEmpty());
-  }
-
-  private Candidate plan(Definition definition, Scope scope, boolean mustBeDefined) {
+  Candidate best(Definition definition, Scope scope, boolean mustBeDefined) {
     Optional<SpecialValue> pinned = scope.pinned(definition);
     Optional<Scope> rest = pinned.flatMap(scope::at);
     if (rest.isPresent()) {
-      return plan(
+      return best(
           Definitions.substitute(definition, pinned.orElseThrow().substitution()),
           rest.get(),
           mustBeDefined);
     }
-    Attempts<Candidate> attempts = new Attempts<>(log.identities());
-    boolean isClosed =
-        attempts
-            .offer(() -> bestPlan(definition, scope, mustBeDefined), this::improves)
-            .filter(found -> found.verdict().form() == Form.CLOSED)
-            .isPresent();
-    if (!isClosed && definition instanceof Definition.Formula) {
-      scope
-          .region()
-          .narrowDirection(MOST_LAYERS - 1)
-          .filter(form -> !scope.region().range(form).isWithin(0))
-          .ifPresent(
-              form ->
-                  attempts.offer(
-                      () -> byLayers(definition, scope, form),
-                      (layered, old) ->
-                          layered.verdict().form().compareTo(old.verdict().form()) < 0));
-    }
-    Candidate plan = attempts.best();
+    Candidate best =
+        tryMethods(
+            new Goal(this, definition, scope, mustBeDefined, new Attempts<>(log.identities())));
     return scope.hasEquation()
-        ? plan.with(plan.verdict().unproved("The equation in where could not be used."))
-        : plan;
+        ? best.with(best.verdict().unproved("The equation in where could not be used."))
+        : best;
   }
 
-  /** Where the arguments are confined to a strip, each of its lines has one parameter fewer. */
-  private Candidate byLayers(Definition definition, Scope scope, Linear form) {
-    Range range = scope.region().range(form);
-    List<Branch> branches = new ArrayList<>();
-    Verdict verdict = Verdict.CLOSED;
-    for (Rational value = Rational.of(range.lowest().orElseThrow().ceil());
-        value.compareTo(range.highest().orElseThrow()) <= 0;
-        value = value.add(Rational.ONE)) {
-      Region line = Region.ALL.zero(form.add(value.negate()));
-      if (!scope.within(line).admitted().isEmpty()) {
-        Candidate own = plan(definition, scope.within(line));
-        verdict = verdict.and(own.verdict());
-        own.branches()
-            .forEach(
-                branch ->
-                    branches.add(
-                        new Branch(
-                            Exprs.all(List.of(RegionTests.write(line), branch.guard())),
-                            branch.value(),
-                            branch.role())));
-      }
-    }
-    Branch last = branches.remove(branches.size() - 1);
-    branches.add(new Branch(Condition.ALWAYS, last.value(), last.role()));
-    return new Candidate(branches, verdict, false, List.of());
+  /** Returns a candidate only if there is one of at least this form. */
+  Optional<Candidate> ifAsStrong(Definition definition, Scope scope, Form form) {
+    Attempts<Optional<Candidate>> attempts = new Attempts<>(log.identities());
+    attempts.offer(Optional::empty, (candidate, old) -> false);
+    attempts.offer(
+        () ->
+            Optional.of(best(definition, scope, false))
+                .filter(candidate -> candidate.form().compareTo(form) <= 0),
+        (candidate, old) -> candidate.isPresent());
+    return attempts.best();
   }
 
-  private Candidate bestPlan(Definition definition, Scope scope, boolean mustBeDefined) {
-    Attempts<Candidate> attempts = new Attempts<>(log.identities());
-    Optional<Candidate> best = Optional.empty();
-    for (ParameterRoles roles : ParameterRoles.all(List.of(definition), scope)) {
-      best = attempts.offer(() -> plan(definition, roles, mustBeDefined), this::improves);
-      if (best.filter(this::isSatisfying).isPresent()) {
-        break;
+  Piecewise<Outcome> derive(Definition definition, ParameterRoles roles) {
+    return derivations.values(definition, roles, log);
+  }
+
+  Form allow() {
+    return allow;
+  }
+
+  DerivationLog log() {
+    return log;
+  }
+
+  SequenceTable sequences() {
+    return sequences;
+  }
+
+  private Candidate tryMethods(Goal goal) {
+    Attempts<Candidate> attempts = goal.attempts();
+    boolean hasResorted = false;
+    for (Method method : METHODS) {
+      if (!isDue(method.turn, attempts.found(), hasResorted)) {
+        continue;
       }
-    }
-    if (definition instanceof Definition.Formula formula) {
-      if (best.isEmpty()) {
-        return new Parts(this, scope, mustBeDefined)
-            .plan(formula.value(), attempts.failure().orElseThrow());
-      }
-      if (best.get().verdict().form() != Form.CLOSED) {
-        Parts.merged(formula.value(), scope)
-            .ifPresent(
-                merged ->
-                    attempts.offer(
-                        () -> plan(new Definition.Formula(merged), scope),
-                        (plan, old) -> plan.verdict().form() == Form.CLOSED));
+      for (Supplier<Candidate> attempt : method.attempts.apply(goal)) {
+        if (!isDue(method.turn, attempts.found(), hasResorted)) {
+          break;
+        }
+        if (method.turn == Turn.LAST_RESORT) {
+          hasResorted = true;
+          attempts.forgetFailure();
+        }
+        attempts.offer(attempt, (candidate, old) -> isKept(method.turn, candidate, old));
       }
     }
     return attempts.best();
   }
 
+  private boolean isDue(Turn turn, Optional<Candidate> best, boolean hasResorted) {
+    return switch (turn) {
+      case UNTIL_SATISFIED -> best.isEmpty() || !isSatisfying(best.get());
+      case TO_CLOSE -> best.isPresent() && best.get().form() != Form.CLOSED;
+      case LAST_RESORT -> best.isEmpty() && !hasResorted;
+      case TO_STRENGTHEN -> best.isEmpty() || best.get().form() != Form.CLOSED;
+    };
+  }
+
+  private boolean isKept(Turn turn, Candidate candidate, Candidate old) {
+    int weaker = candidate.form().compareTo(old.form());
+    return switch (turn) {
+      case UNTIL_SATISFIED -> weaker < 0 || (weaker == 0 && isBetterOfOneForm(candidate, old));
+      case TO_CLOSE -> candidate.form() == Form.CLOSED;
+      case LAST_RESORT, TO_STRENGTHEN -> weaker < 0;
+    };
+  }
+
   /** Integer parameters add only harmonic numbers, which hardly close a recurrence past order 1. */
-  private boolean isSatisfying(Candidate plan) {
-    Verdict verdict = plan.verdict();
-    boolean accepted = verdict.form() == Form.RECURRENCE && verdict.order() > 1 && !log.thorough();
-    return (verdict.form() == Form.CLOSED || accepted) && !plan.loopsAtIntegers();
+  private boolean isSatisfying(Candidate candidate) {
+    boolean accepted =
+        candidate.form() == Form.RECURRENCE
+            && candidate.verdict().order() > 1
+            && allow != Form.CLOSED;
+    return (candidate.form() == Form.CLOSED || accepted) && !candidate.loopsAtIntegers();
   }
 
-  /**
-   * Among equal forms a later choice of roles has more derived branches, but a proof is never given
-   * up.
-   */
-  private boolean improves(Candidate plan, Candidate old) {
-    Form form = plan.verdict().form();
-    if (form != old.verdict().form()) {
-      return form.compareTo(old.verdict().form()) < 0;
-    }
-    boolean refused = form == Form.RUNNING_SUM || form.compareTo(log.allow()) > 0;
+  /** A later choice of roles has more derived branches, but a proof is never given up. */
+  private boolean isBetterOfOneForm(Candidate candidate, Candidate old) {
+    boolean refused = candidate.form() == Form.RUNNING_SUM || candidate.form().compareTo(allow) > 0;
     return refused
-        ? plan.verdict().classification().proved() || !old.verdict().classification().proved()
-        : old.loopsAtIntegers() && !plan.loopsAtIntegers();
-  }
-
-  private Candidate plan(Definition definition, ParameterRoles roles, boolean mustBeDefined) {
-    Derivation derivation = new Derivation(roles, log);
-    Piecewise<Outcome> values = derivation.values(definition);
-    if (mustBeDefined) {
-      UndefinedSums.require(definition, roles, values);
-    }
-    Supplier<Expr> fallback =
-        () ->
-            definition instanceof Definition.Formula formula
-                ? formula.value()
-                : unsolved(definition, derivation);
-    Candidate plan =
-        new BranchWriter(this, definition, roles, fallback)
-            .write(values)
-            .remarking(
-                mustBeDefined ? Remarks.generatingFunction(definition, roles, values) : List.of());
-    boolean specialised =
-        !roles.frozen().isEmpty() || !roles.scope().fractions().containsAll(roles.generic());
-    return specialised
-            && plan.verdict().form() != Form.CLOSED
-            && !Verdict.of(values).classification().kind().equals(Classification.Kind.NO_TELESCOPER)
-        ? plan.with(
-            plan.verdict()
-                .unproved(
-                    "That was only shown with an integer parameter taken as an arbitrary number."))
-        : plan;
-  }
-
-  /** Steps a given recurrence as it stands, where a step that divides by zero has no value. */
-  private Expr unsolved(Definition definition, Derivation derivation) {
-    ParameterRoles roles = derivation.roles();
-    boolean plainDivisors =
-        Definitions.formulas(definition).stream()
-            .noneMatch(formula -> hidesPoles(formula, roles.generic(), false));
-    if (!plainDivisors) {
-      throw new Refusal(
-          Tag.UNSUPPORTED,
-          "The special values of the parameters in this recurrence cannot be described.");
-    }
-    Region outline = roles.scope().outline(roles.variables(definition));
-    Expr undefined = new Expr.Undefined("a step of the recurrence divides by zero");
-    return new BranchWriter(this, definition, roles, () -> undefined)
-        .write(derivation.everywhere(definition, outline, false))
-        .asFormula();
-  }
-
-  /** Stepping such a factor can divide by zero where the factor itself does not. */
-  private static boolean hidesPoles(Expr node, Set<String> generic, boolean below) {
-    if (node instanceof Expr.Call call && !Collections.disjoint(Names.free(call), generic)) {
-      boolean harmless =
-          call.function() == Builtin.BINOMIAL
-              && generic.containsAll(Names.free(call.arguments().get(0)))
-              && call.arguments().get(1) instanceof Expr.Name;
-      return below || !harmless;
-    }
-    List<Expr> divisors = node instanceof Expr.Product product ? product.divisors() : List.of();
-    return Rewriter.children(node).stream()
-        .anyMatch(
-            child ->
-                hidesPoles(
-                    child,
-                    generic,
-                    below || node instanceof Expr.Power || divisors.contains(child)));
+        ? candidate.verdict().classification().proved() || !old.verdict().classification().proved()
+        : old.loopsAtIntegers() && !candidate.loopsAtIntegers();
   }
 }

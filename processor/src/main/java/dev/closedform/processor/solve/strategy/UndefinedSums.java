@@ -24,10 +24,7 @@ final class UndefinedSums {
     Set<String> unbounded = roles.variables(definition);
     unbounded.removeIf(name -> admitted.range(Linear.variable(name)).highest().isPresent());
     List<Piece<Outcome>> large =
-        values
-            .restrict(admitted)
-            .filter(piece -> Strategy.isLarge(piece.region(), unbounded))
-            .pieces();
+        values.restrict(admitted).filter(piece -> piece.region().isLarge(unbounded)).pieces();
     if (large.isEmpty()
         || !large.stream().allMatch(piece -> piece.value() instanceof Outcome.Undefined)) {
       return;

@@ -24,10 +24,6 @@ final class Totals {
     return total;
   }
 
-  void add(Region region, Outcome outcome) {
-    add(Piecewise.of(region, outcome));
-  }
-
   void add(Piecewise<Outcome> given) {
     Piecewise<Outcome> part = given.filter(piece -> !piece.value().equals(Outcome.zero()));
     boolean undefines = part.values().anyMatch(Outcome.Undefined.class::isInstance);

@@ -3,6 +3,7 @@ package dev.closedform.processor.write.java;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
@@ -11,7 +12,10 @@ import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.Solution;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Says what a call costs at ordinary arguments, from the costliest part of the general cases. */
 final class Cost {
@@ -26,18 +30,19 @@ final class Cost {
 
   private final MethodRequest request;
   private final Solution solution;
-  private final List<String> visited = new ArrayList<>();
-  private Work work = Work.FIXED;
+  private final Set<String> visited = new HashSet<>();
+  private final Work work;
 
   Cost(MethodRequest request, Solution solution) {
     this.request = request;
     this.solution = solution;
-    include(solution.principal().value());
+    List<Expr> values = new ArrayList<>(List.of(solution.principal().value()));
     for (Branch branch : solution.branches()) {
       if (branch.role() == Branch.Role.GENERAL) {
-        include(branch.value());
+        values.add(branch.value());
       }
     }
+    work = of(new Expr.Addition(values));
   }
 
   /** Returns whether a call takes a fixed number of operations. */
@@ -105,25 +110,12 @@ final class Cost {
     return "some operations for each term of the sum.";
   }
 
-  private void include(Expr node) {
-    if (node instanceof Expr.SequenceTerm term) {
-      includeSequence(term.sequence());
-    } else if (node instanceof Expr.Sum sum) {
-      raise(Work.TERMS, new Expr.Addition(List.of(sum.lower(), sum.upper())));
-    } else if (node instanceof Expr.Power power && !isSign(power.base())) {
-      raise(Work.SQUARING, power.exponent());
-    } else if (node instanceof Expr.Call call) {
-      List<Expr> arguments = call.arguments();
-      switch (call.function()) {
-        case FIBONACCI -> raise(Work.SQUARING, arguments.get(0));
-        case FACTORIAL, CATALAN, HARMONIC -> raise(Work.FACTORIALS, call);
-        case BINOMIAL, POCHHAMMER, FALLING -> raise(Work.FACTORIALS, arguments.get(1));
-        case FLOOR, CEIL, MIN, MAX -> raise(Work.FIXED, call);
-      }
-    }
+  private Work of(Expr node) {
+    Work most = node.accept(new OwnWork());
     for (Expr child : Rewriter.children(node)) {
-      include(child);
+      most = greater(most, of(child));
     }
+    return most;
   }
 
   private static boolean isSign(Expr base) {
@@ -131,33 +123,91 @@ final class Cost {
     return value != null && Math.abs(value) <= 1;
   }
 
-  private void includeSequence(String name) {
-    if (visited.contains(name)) {
-      return;
-    }
-    visited.add(name);
-    for (Sequence sequence : solution.sequences()) {
-      if (sequence.name().equals(name)) {
-        boolean constant = sequence.denominator().coefficients().size() <= 1;
-        for (List<Sequence.StepPolynomial> row : sequence.matrix()) {
-          for (Sequence.StepPolynomial entry : row) {
-            constant &= entry.coefficients().size() <= 1;
-          }
-        }
-        raise(constant ? Work.SQUARING : Work.STEPS);
-        sequence.initial().forEach(this::include);
-      }
-    }
+  private Work ofSequence(Sequence sequence) {
+    boolean constant =
+        Stream.concat(
+                Stream.of(sequence.denominator()), sequence.matrix().stream().flatMap(List::stream))
+            .allMatch(entry -> entry.coefficients().size() <= 1);
+    Work start =
+        visited.add(sequence.name()) ? of(new Expr.Addition(sequence.initial())) : Work.FIXED;
+    return greater(start, constant ? Work.SQUARING : Work.STEPS);
   }
 
   /** Counts work only if its extent depends on an argument. */
-  private void raise(Work needed, Expr extent) {
-    if (!Names.free(extent).isEmpty()) {
-      raise(needed);
-    }
+  private static Work ifVaries(Work needed, List<Expr> extent) {
+    return Names.free(new Expr.Addition(extent)).isEmpty() ? Work.FIXED : needed;
   }
 
-  private void raise(Work needed) {
-    work = needed.compareTo(work) > 0 ? needed : work;
+  private static Work greater(Work left, Work right) {
+    return left.compareTo(right) > 0 ? left : right;
+  }
+
+  /** The work of a node, without that of its operands. */
+  private final class OwnWork implements Expr.Visitor<Work> {
+    @Override
+    public Work constant(Expr.Constant node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work name(Expr.Name node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work negation(Expr.Negation node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work addition(Expr.Addition node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work product(Expr.Product node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work power(Expr.Power node) {
+      return isSign(node.base()) ? Work.FIXED : ifVaries(Work.SQUARING, List.of(node.exponent()));
+    }
+
+    @Override
+    public Work call(Expr.Call node) {
+      return switch (node.function().family()) {
+        case ROUNDING, EXTREME -> Work.FIXED;
+        case FIBONACCI -> ifVaries(Work.SQUARING, node.arguments());
+        case FACTORIAL, CONSECUTIVE, CATALAN, HARMONIC ->
+            ifVaries(Work.FACTORIALS, Operand.integersOf(node));
+        case EXPANDED -> of(node.expansion());
+      };
+    }
+
+    @Override
+    public Work sum(Expr.Sum node) {
+      return ifVaries(Work.TERMS, List.of(node.lower(), node.upper()));
+    }
+
+    @Override
+    public Work infinity(Expr.Infinity node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work choice(Expr.Choice node) {
+      return Work.FIXED;
+    }
+
+    @Override
+    public Work sequenceTerm(Expr.SequenceTerm node) {
+      return ofSequence(solution.sequence(node.sequence()));
+    }
+
+    @Override
+    public Work undefined(Expr.Undefined node) {
+      return Work.FIXED;
+    }
   }
 }

@@ -49,7 +49,7 @@ final class Documentation {
       text.append(" at the first argument, at that plus 1, and so on");
     }
     Condition where = request.problem().where();
-    if (!MethodWriter.isAlways(where)) {
+    if (!where.equals(Condition.ALWAYS)) {
       text.append(". The arguments must satisfy ").append(Html.code(Printer.print(where)));
     }
     return text.append('.').toString();

@@ -7,7 +7,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.MethodRequest;
@@ -18,11 +18,12 @@ import dev.closedform.processor.model.solution.SolvedMethod;
 import dev.closedform.processor.write.java.syntax.Listing;
 import dev.closedform.processor.write.plan.Target;
 import dev.closedform.processor.write.plan.Way;
-import dev.closedform.processor.write.plan.Ways;
+import dev.closedform.processor.write.plan.lowering.Ways;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
@@ -47,7 +48,7 @@ final class MethodWriter {
     this.request = method.request();
     this.inInterface = inInterface;
     this.members = members;
-    systems = new StepMatrices(request.name(), method.solution(), members);
+    systems = new StepMatrices(request.name(), members);
     parameters = request.problem().parameters();
     signature = JavaVariables.EMPTY.withAll(request.parameterNames(), members);
     Map<String, String> names = new LinkedHashMap<>();
@@ -163,7 +164,7 @@ final class MethodWriter {
   private CodeBlock general() {
     FormulaWriter writer = new FormulaWriter(request.name(), members, systems, numbers);
     Condition where = request.problem().where();
-    String check = isAlways(where) ? "" : writer.domainCheck(where);
+    String check = where.equals(Condition.ALWAYS) ? "" : writer.domainCheck(where);
     CodeBlock opening =
         check.isEmpty()
             ? CodeBlock.of("")
@@ -184,8 +185,7 @@ final class MethodWriter {
   /** The arguments are converted and checked at the call, and {@code where} again at each value. */
   private CodeBlock stream(String check, String formula, List<Code> arguments) {
     if (parameters.isEmpty()
-        || Names.free(request.modulus().orElse(new Expr.Infinity(true)))
-            .contains(parameters.get(0).name())) {
+        || request.modulus().equals(Optional.of(Exprs.name(parameters.get(0).name())))) {
       throw new Refusal(
           Tag.SIGNATURE,
           "A stream counts up from its first parameter, so it needs one that is not the modulus.");
@@ -231,9 +231,5 @@ final class MethodWriter {
             ? Code.of("$T.of($L)", Types.VALUE, numbers.variable(name.name()))
             : new ValueCode(request.name(), members, Map.of(), JavaVariables.EMPTY).value(modulus);
     return CodeBlock.of("$L.modulo($L)", result, value.block());
-  }
-
-  static boolean isAlways(Condition condition) {
-    return condition instanceof Condition.All all && all.parts().isEmpty();
   }
 }

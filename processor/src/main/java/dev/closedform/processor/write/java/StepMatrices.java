@@ -6,7 +6,6 @@ import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.solution.Sequence;
-import dev.closedform.processor.model.solution.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,23 +14,14 @@ import java.util.Map;
 /** The step matrices of one solution, each written once as a constant. */
 final class StepMatrices {
   private final String owner;
-  private final Solution solution;
+
   private final Members members;
   private final Map<String, String> fields = new HashMap<>();
 
-  StepMatrices(String owner, Solution solution, Members members) {
+  StepMatrices(String owner, Members members) {
     this.owner = owner;
-    this.solution = solution;
-    this.members = members;
-  }
 
-  Sequence sequence(String name) {
-    for (Sequence sequence : solution.sequences()) {
-      if (sequence.name().equals(name)) {
-        return sequence;
-      }
-    }
-    throw new IllegalArgumentException("no sequence is called " + name);
+    this.members = members;
   }
 
   /** Returns the name of the constant. */

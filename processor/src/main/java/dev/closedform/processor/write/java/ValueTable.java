@@ -7,6 +7,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
@@ -19,6 +20,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The first values of a method with one integer parameter, as long as they are word-size. */
@@ -126,14 +128,13 @@ final class ValueTable {
     return false;
   }
 
+  /** A power itself takes few steps, whatever its exponent. */
   private static boolean reachesFar(Expr node) {
-    if (node instanceof Expr.Sum sum) {
-      return holdsLargeNumber(sum.lower()) || holdsLargeNumber(sum.upper());
-    }
-    if (node instanceof Expr.SequenceTerm term) {
-      return holdsLargeNumber(term.index());
-    }
-    return node instanceof Expr.Call && holdsLargeNumber(node);
+    return !(node instanceof Expr.Power)
+        && Operand.of(node).stream()
+            .anyMatch(
+                operand ->
+                    operand.need() != Operand.Need.NUMBER && holdsLargeNumber(operand.formula()));
   }
 
   private static boolean holdsLargeNumber(Expr formula) {
@@ -141,8 +142,8 @@ final class ValueTable {
         formula,
         node ->
             node instanceof Expr.Power
-                || (node instanceof Expr.Constant constant
-                    && constant.value().abs().compareTo(MODEST) > 0));
+                || Objects.requireNonNullElse(node.literal(), Rational.ZERO).abs().compareTo(MODEST)
+                    > 0);
   }
 
   private List<BigInteger> valuesFrom(Parameter parameter, int first) {

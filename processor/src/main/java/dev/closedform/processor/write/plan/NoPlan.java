@@ -1,6 +1,6 @@
 package dev.closedform.processor.write.plan;
 
-import dev.closedform.processor.limit.LimitExceeded;
+import dev.closedform.processor.limit.Budget;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -17,11 +17,8 @@ public final class NoPlan extends RuntimeException {
    */
   public static <T> Optional<T> attempt(Supplier<T> planning) {
     try {
-      return Optional.of(planning.get());
+      return Budget.withinSizeLimits(planning);
     } catch (NoPlan e) {
-      return Optional.empty();
-    } catch (LimitExceeded e) {
-      e.rethrowIfOutOfTime();
       return Optional.empty();
     }
   }

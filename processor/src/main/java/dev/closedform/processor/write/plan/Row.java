@@ -9,7 +9,7 @@ import java.util.List;
  * @param copied the entry that is copied, or -1
  */
 public record Row(int copied, List<Step> coefficients, Step forcing) {
-  static Row copying(int entry) {
+  public static Row copying(int entry) {
     return new Row(entry, List.of(), Step.Constant.ZERO);
   }
 

@@ -21,7 +21,7 @@ public enum Target {
     return this == PLAIN || this == COMPENSATED || this == DIGITS;
   }
 
-  boolean isModular() {
+  public boolean isModular() {
     return this == RESIDUE || this == LIFTED;
   }
 }

@@ -1,4 +1,4 @@
-/** Lowers formulas to plans: guards, straight-line steps and counted loops, in any arithmetic. */
+/** A plan as data: guards, straight-line steps and counted loops, in any arithmetic. */
 @NullMarked
 package dev.closedform.processor.write.plan;
 

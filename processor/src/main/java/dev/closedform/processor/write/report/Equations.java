@@ -33,10 +33,11 @@ final class Equations {
 
   static List<Condition> initialValues(Sequence sequence) {
     List<Condition> values = new ArrayList<>();
+    Rational start = sequence.start().literal();
     for (int i = 0; i < sequence.order(); i++) {
       Expr index =
-          sequence.start() instanceof Expr.Constant start
-              ? Exprs.constant(start.value().add(Rational.of(i)))
+          start != null
+              ? Exprs.constant(start.add(Rational.of(i)))
               : Exprs.add(sequence.start(), Exprs.constant(i));
       values.add(
           equal(term(sequence.name(), index, sequence.parameters()), sequence.initial().get(i)));

@@ -95,12 +95,27 @@ final class Latex extends Notation {
   @Override
   protected String call(Builtin function, List<String> arguments) {
     String first = arguments.get(0);
-    return switch (function) {
-      case BINOMIAL -> "\\binom{" + first + "}{" + arguments.get(1) + "}";
-      case FLOOR -> "\\left\\lfloor " + first + " \\right\\rfloor";
-      case CEIL -> "\\left\\lceil " + first + " \\right\\rceil";
-      default ->
-          "\\operatorname{" + function.spelling() + "}" + brackets(String.join(", ", arguments));
+    if (function == Builtin.BINOMIAL) {
+      return "\\binom{" + first + "}{" + arguments.get(1) + "}";
+    }
+    String fences = function.fences();
+    return fences.isEmpty()
+        ? "\\operatorname{" + function.spelling() + "}" + brackets(String.join(", ", arguments))
+        : "\\left"
+            + delimiter(fences.charAt(0))
+            + " "
+            + first
+            + " \\right"
+            + delimiter(fences.charAt(1));
+  }
+
+  private static String delimiter(char fence) {
+    return switch (fence) {
+      case '⌊' -> "\\lfloor";
+      case '⌋' -> "\\rfloor";
+      case '⌈' -> "\\lceil";
+      case '⌉' -> "\\rceil";
+      default -> String.valueOf(fence);
     };
   }
 

@@ -89,13 +89,14 @@ final class MathMl extends Notation {
   @Override
   protected String call(Builtin function, List<String> arguments) {
     String first = arguments.get(0);
-    return switch (function) {
-      case BINOMIAL ->
-          brackets("<mfrac linethickness=\"0\">" + row(first) + row(arguments.get(1)) + "</mfrac>");
-      case FLOOR -> fenced("⌊", first, "⌋");
-      case CEIL -> fenced("⌈", first, "⌉");
-      default -> sequenceTerm(function.spelling(), arguments);
-    };
+    if (function == Builtin.BINOMIAL) {
+      return brackets(
+          "<mfrac linethickness=\"0\">" + row(first) + row(arguments.get(1)) + "</mfrac>");
+    }
+    String fences = function.fences();
+    return fences.isEmpty()
+        ? sequenceTerm(function.spelling(), arguments)
+        : fenced(fences.substring(0, 1), first, fences.substring(1));
   }
 
   @Override

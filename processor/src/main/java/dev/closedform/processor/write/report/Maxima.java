@@ -6,18 +6,21 @@ import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Rewriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Formulas for Maxima, with the functions that {@link MaximaScript} defines. */
 final class Maxima extends Printer {
+
   /** Returns whether a formula is made only of what the script defines. */
   static boolean canWrite(Expr formula) {
-    return !Rewriter.contains(
-        formula,
-        node ->
-            node instanceof Expr.Choice
-                || node instanceof Expr.SequenceTerm
-                || node instanceof Expr.Infinity
-                || node instanceof Expr.Undefined);
+    return Stream.of(
+            Expr.Choice.class, Expr.SequenceTerm.class, Expr.Infinity.class, Expr.Undefined.class)
+        .allMatch(kind -> Rewriter.find(formula, kind).isEmpty());
+  }
+
+  /** Returns a formula in the functions that the script defines. */
+  String formula(Expr formula) {
+    return write(Rewriter.expanded(formula));
   }
 
   @Override

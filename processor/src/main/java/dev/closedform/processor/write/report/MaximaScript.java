@@ -4,7 +4,6 @@ import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Notation;
 import dev.closedform.processor.model.request.Problem;
 import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.model.solution.SolvedMethod;
@@ -50,7 +49,7 @@ public final class MaximaScript {
         then push(cf_zero(found_[1] - claimed_), cf_checks)$
       """;
 
-  private static final Notation MAXIMA = new Maxima();
+  private static final Maxima MAXIMA = new Maxima();
 
   private MaximaScript() {}
 
@@ -101,11 +100,11 @@ public final class MaximaScript {
     if (problem.definition() instanceof Definition.Formula sum && Maxima.canWrite(sum.value())) {
       String names =
           problem.parameters().stream()
-              .map(each -> MAXIMA.write(Exprs.name(each.name())))
+              .map(each -> MAXIMA.formula(Exprs.name(each.name())))
               .collect(Collectors.joining(", "));
       script.append(
           "\n/* The first values of the result, against the terms added one by one. */\n");
-      script.append("cf_sum(" + names + ") := " + MAXIMA.write(sum.value()) + "$\n");
+      script.append("cf_sum(" + names + ") := " + MAXIMA.formula(sum.value()) + "$\n");
       for (Evaluation point : FirstValues.values(method)) {
         String arguments =
             point.arguments().values().stream()
@@ -123,13 +122,13 @@ public final class MaximaScript {
   }
 
   private static String telescoping(Certificate.Telescoping proof) {
-    String k = MAXIMA.write(Exprs.name(proof.index()));
-    String n = proof.variable().map(name -> MAXIMA.write(Exprs.name(name))).orElse("unused_");
+    String k = MAXIMA.formula(Exprs.name(proof.index()));
+    String n = proof.variable().map(name -> MAXIMA.formula(Exprs.name(name))).orElse("unused_");
     String antidifference =
         proof
             .multiplier()
-            .map(multiplier -> "(" + MAXIMA.write(multiplier) + ")*cf_t(" + n + ", " + k + ")")
-            .orElseGet(() -> MAXIMA.write(proof.antidifference()));
+            .map(multiplier -> "(" + MAXIMA.formula(multiplier) + ")*cf_t(" + n + ", " + k + ")")
+            .orElseGet(() -> MAXIMA.formula(proof.antidifference()));
     return """
         /* The telescoper, applied to the summand t, is the difference of G. */
         cf_t(N_, K_) := %s$
@@ -140,7 +139,7 @@ public final class MaximaScript {
         """
         .replace("N_", n)
         .replace("K_", k)
-        .formatted(MAXIMA.write(proof.summand()), antidifference, list(proof.telescoper()));
+        .formatted(MAXIMA.formula(proof.summand()), antidifference, list(proof.telescoper()));
   }
 
   private static String solution(Certificate.RecurrenceSolution solved) {
@@ -151,14 +150,14 @@ public final class MaximaScript {
         push(cf_zero(sum(cf_recurrence[j_ + 1]*cf_y(N_ + j_), j_, 0, length(cf_recurrence) - 1)
           - (%s)), cf_checks)$
         """
-        .replace("N_", MAXIMA.write(Exprs.name(solved.variable())))
+        .replace("N_", MAXIMA.formula(Exprs.name(solved.variable())))
         .formatted(
-            MAXIMA.write(solved.solution()),
+            MAXIMA.formula(solved.solution()),
             list(solved.coefficients()),
-            MAXIMA.write(solved.forcing()));
+            MAXIMA.formula(solved.forcing()));
   }
 
   private static String list(List<Expr> formulas) {
-    return formulas.stream().map(MAXIMA::write).collect(Collectors.joining(", ", "[", "]"));
+    return formulas.stream().map(MAXIMA::formula).collect(Collectors.joining(", ", "[", "]"));
   }
 }

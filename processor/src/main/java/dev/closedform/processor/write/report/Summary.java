@@ -35,14 +35,12 @@ public final class Summary {
   }
 
   private static List<Sequence> named(Solution solution, Expr value) {
+    List<String> names =
+        Rewriter.find(value, Expr.SequenceTerm.class).stream()
+            .map(Expr.SequenceTerm::sequence)
+            .toList();
     return solution.sequences().stream()
-        .filter(
-            sequence ->
-                Rewriter.contains(
-                    value,
-                    node ->
-                        node instanceof Expr.SequenceTerm term
-                            && term.sequence().equals(sequence.name())))
+        .filter(sequence -> names.contains(sequence.name()))
         .toList();
   }
 }

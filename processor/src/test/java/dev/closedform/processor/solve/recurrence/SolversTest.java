@@ -36,7 +36,16 @@ class SolversTest {
     RationalFunction planted = Terms.fraction(formula).multiply(Terms.fraction("n - 1/2"));
     PolynomialSolutions search =
         new PolynomialSolutions(operator, List.of(apply(operator, planted)));
-    assertEquals(planted.degree("n"), search.degreeBound());
+    assertEquals(
+        2,
+        new PolynomialSolutions(operator, List.of(apply(operator, planted)), planted.degree("n"))
+            .solve()
+            .size());
+    assertTrue(
+        new PolynomialSolutions(
+                operator, List.of(apply(operator, planted)), planted.degree("n") - 1)
+            .particular()
+            .isEmpty());
     List<PolynomialSolutions.WeightedSolution> found = search.solve();
     assertEquals(2, found.size(), "the rising factorial of length 4 solves the homogeneous part");
     for (PolynomialSolutions.WeightedSolution solution : found) {

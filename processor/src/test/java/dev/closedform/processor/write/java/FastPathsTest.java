@@ -86,7 +86,8 @@ class FastPathsTest {
       Problem problem = problem(text, random);
       Solution solution;
       try {
-        solution = Budget.run(new Limits(Map.of(Limit.SECONDS, 5L)), () -> Solver.solve(problem));
+        solution =
+            Budget.run(new Limits(Map.of(Limit.SECONDS, 5L)), () -> new Solver(problem).solve());
       } catch (Refusal | LimitExceeded honest) {
         continue;
       }

@@ -1,27 +1,39 @@
 package dev.closedform.processor.solve.multisum.lattice;
 
-import dev.closedform.processor.limit.Limit;
-import dev.closedform.processor.math.algebra.Numbers;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.analysis.Factor;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Piece;
 import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.math.term.Atom;
+import dev.closedform.processor.math.term.Gamma;
+import dev.closedform.processor.math.term.Outcome;
+import dev.closedform.processor.math.term.RecurrentSequence;
+import dev.closedform.processor.math.term.Regularity;
+import dev.closedform.processor.math.term.Term;
+import dev.closedform.processor.math.translation.PolynomialWriter;
+import dev.closedform.processor.math.translation.TermByTerm;
+import dev.closedform.processor.math.translation.Translator;
+import dev.closedform.processor.model.formula.ArithmeticVisitor;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.proof.LatticeSum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
 
 /**
- * Multiplies a formula out into lattice sums, whose values add up to it for all large n.
+ * Multiplies a formula out into lattice sums, whose values add up to it for all large n. The
+ * translator gives each factor its meaning; this only moves the sums outward.
  *
  * <p>Each factor is read on the whole range of the sums around it, and must be defined there, even
  * where another factor is zero. So a formula that this class accepts is defined from the start on.
@@ -29,17 +41,16 @@ import java.util.function.BiFunction;
 final class Flattening {
   private static final int MOST_SUMS = 200;
   private static final int HIGHEST_POWER = 40;
-  private static final RationalFunction MINUS_ONE = RationalFunction.of(-1);
 
   private final Threshold threshold;
   private final Set<String> symbols;
-  private final LinearForms forms;
+  private final Translator translator;
   private final Set<String> taken;
 
   private Flattening(Threshold threshold, Set<String> symbols) {
     this.threshold = threshold;
     this.symbols = symbols;
-    this.forms = new LinearForms(threshold, symbols);
+    this.translator = new Translator(new Regularity(symbols), new TermByTerm(), List.of());
     this.taken = new HashSet<>(symbols);
     taken.add(threshold.variable());
   }
@@ -49,264 +60,115 @@ final class Flattening {
     if (!flattening.taken.containsAll(Names.free(formula))) {
       throw new OutOfReach("more than one integer parameter");
     }
-    return flattening.value(formula, Region.ALL);
+    try {
+      return flattening.value(formula, Region.ALL);
+    } catch (Refusal notTranslated) {
+      throw new OutOfReach(String.valueOf(notTranslated.getMessage()));
+    }
   }
 
   private List<LatticeSum> value(Expr node, Region region) {
-    if (node instanceof Expr.Constant constant) {
-      return number(region, RationalFunction.of(constant.value()));
-    }
-    if (node instanceof Expr.Name name) {
-      return number(region, RationalFunction.of(Polynomial.variable(name.name())));
-    }
-    if (node instanceof Expr.Negation negation) {
-      return multiply(number(region, MINUS_ONE), value(negation.operand(), region));
-    }
-    if (node instanceof Expr.Addition addition) {
-      // Read as a whole, k - floor(k/2) is one term in each case, and so can be a divisor.
-      if (forms.isLinear(addition)) {
-        return linear(addition, region);
-      }
-      return Summands.collect(
-          addition.terms().stream().flatMap(term -> value(term, region).stream()).toList());
-    }
-    if (node instanceof Expr.Product product) {
-      return quotient(product.factors(), product.divisors(), region);
-    }
-    if (node instanceof Expr.Power power) {
-      return power(power, region, 1);
-    }
-    if (node instanceof Expr.Call call) {
-      return call(call, region);
-    }
-    if (node instanceof Expr.Sum sum) {
-      return sum(sum, region);
-    }
-    throw new OutOfReach("not a hypergeometric term");
+    return node.accept(new Distribution(region));
   }
 
-  private List<LatticeSum> sum(Expr.Sum sum, Region region) {
-    String index = Names.fresh(sum.index(), taken);
-    taken.add(index);
-    Expr summand = Names.substitute(sum.summand(), Map.of(sum.index(), Exprs.name(index)));
+  /**
+   * Translates a formula without sums. A pole at special values of the symbols alone is left to the
+   * caller.
+   */
+  private List<LatticeSum> factor(Expr node, Region region) {
     List<LatticeSum> sums = new ArrayList<>();
-    for (Region above : forms.within(region, Linear.variable(index), sum.lower(), -1)) {
-      for (Region range : forms.within(above, Linear.variable(index), sum.upper(), 1)) {
-        for (LatticeSum inner :
-            threshold.excludes(range) ? List.<LatticeSum>of() : value(summand, range)) {
-          List<String> indices = new ArrayList<>(List.of(index));
-          indices.addAll(inner.indices());
-          sums.add(Summands.on(inner, indices, inner.support()));
-        }
+    for (Piece<Outcome> piece : translator.value(node, region).pieces()) {
+      if (piece.value().equals(Outcome.zero()) || threshold.excludes(piece.region())) {
+        continue;
+      }
+      if (!(piece.value() instanceof Outcome.Value value)
+          || !value.possiblePoles().stream()
+              .allMatch(pole -> symbols.containsAll(pole.polynomial().variables()))) {
+        throw new OutOfReach("a term may be undefined");
+      }
+      value.sum().terms().forEach(term -> sums.addAll(term(term, piece.region())));
+    }
+    return sums;
+  }
+
+  private List<LatticeSum> term(Term term, Region region) {
+    RationalFunction weight = term.coefficient();
+    if (!weight.poles().keySet().stream()
+        .allMatch(pole -> pole.degree() == 1 || symbols.containsAll(pole.variables()))) {
+      throw new OutOfReach("a divisor is not linear");
+    }
+    LatticeSum product = Summands.of(region, weight);
+    for (Map.Entry<Polynomial, Linear> power : term.kernel().powers().entrySet()) {
+      if (!symbols.containsAll(power.getKey().variables())) {
+        throw new OutOfReach("a base is not constant");
+      }
+      product =
+          Summands.multiply(
+              product,
+              Summands.power(
+                  region, RationalFunction.of(power.getKey()).factored(), power.getValue()));
+    }
+    for (Map.Entry<Gamma, Integer> gamma : term.kernel().gammas().entrySet()) {
+      for (int i = 0; i < Math.abs(gamma.getValue()); i++) {
+        product = times(product, gamma.getKey(), Integer.signum(gamma.getValue()));
+      }
+    }
+    List<LatticeSum> sums =
+        product.support().equals(region) || !threshold.excludes(product.support())
+            ? List.of(product)
+            : List.of();
+    for (Map.Entry<Atom, Integer> atom : term.kernel().atoms().entrySet()) {
+      for (int i = 0; i < atom.getValue(); i++) {
+        sums = multiply(sums, value(asSum(atom.getKey(), region), region));
       }
     }
     return sums;
   }
 
-  private List<LatticeSum> quotient(List<Expr> factors, List<Expr> divisors, Region region) {
-    List<LatticeSum> product = number(region, RationalFunction.ONE);
-    for (Expr factor : factors) {
-      product = multiply(product, value(factor, region));
+  /**
+   * A term's normal form joins close factorials, and a multinomial needs x/x! as 1/(x - 1)! again.
+   */
+  private static LatticeSum times(LatticeSum sum, Gamma gamma, int sign) {
+    if (!gamma.offset().isConstant()) {
+      throw new OutOfReach("a factorial has a symbol in it");
     }
-    for (Expr divisor : divisors) {
-      product = multiply(product, reciprocal(divisor, region));
+    Linear below = Linear.of(gamma.offset().constantTerm()).add(-1);
+    Linear x = gamma.argument().add(below);
+    if (!gamma.isFactorial()) {
+      return Summands.multiply(
+          sum,
+          Summands.multiply(
+              Summands.factorial(Region.ALL, x, sign),
+              Summands.factorial(Region.ALL, below, -sign)));
     }
-    return product;
-  }
-
-  /** One over the factorial of a negative integer is 0, also inside a product or a power. */
-  private List<LatticeSum> reciprocal(Expr node, Region region) {
-    if (node instanceof Expr.Negation negation) {
-      return multiply(number(region, MINUS_ONE), reciprocal(negation.operand(), region));
+    RationalFunction weight = sum.weight();
+    for (;
+        sign < 0 && weight.factors().getOrDefault(x.toPolynomial().primitive(), 0) > 0;
+        x = x.add(-1)) {
+      weight = weight.divide(RationalFunction.of(x.toPolynomial()));
     }
-    if (node instanceof Expr.Product product) {
-      product.divisors().forEach(divisor -> requireNonZero(value(divisor, region), region));
-      return quotient(product.divisors(), product.factors(), region);
-    }
-    if (node instanceof Expr.Power power) {
-      return power(power, region, -1);
-    }
-    if (node instanceof Expr.Call call && call.function() == Builtin.FACTORIAL) {
-      return cases(
-          forms.integer(call.arguments().get(0), region),
-          (part, x) -> List.of(Summands.factorial(part.nonNegative(x), x, -1)));
-    }
-    return invert(value(node, region), region);
-  }
-
-  private List<LatticeSum> invert(List<LatticeSum> terms, Region region) {
-    requireNonZero(terms, region);
-    return terms.stream().map(Summands::invert).toList();
-  }
-
-  /** The terms must not overlap, must cover the region, and must have no zero. */
-  private void requireNonZero(List<LatticeSum> terms, Region region) {
-    List<Region> covered = new ArrayList<>();
-    for (LatticeSum term : terms) {
-      RationalFunction weight = term.weight().factored();
-      if (!term.indices().isEmpty()
-          || !covered.stream().allMatch(old -> threshold.excludes(old.intersect(term.support())))
-          || !weight.factors().keySet().stream().allMatch(f -> hasNoZero(f, term.support()))) {
-        throw new OutOfReach("a divisor may be zero, or is not one term");
-      }
-      covered.add(term.support());
-    }
-    region.minus(covered).forEach(this::requireEmpty);
-  }
-
-  private boolean hasNoZero(Polynomial factor, Region region) {
-    return symbols.containsAll(factor.variables())
-        || (Collections.disjoint(symbols, factor.variables())
-            && Linear.of(factor).filter(form -> threshold.excludes(region.zero(form))).isPresent());
-  }
-
-  /** Returns the power, or for sign -1 its reciprocal. */
-  private List<LatticeSum> power(Expr.Power power, Region region, int sign) {
-    return cases(
-        forms.integer(power.exponent(), region),
-        (part, exponent) ->
-            exponent.isConstant()
-                ? repeat(
-                    power.base(), Numbers.bounded(exponent.constant(), Limit.DEGREE), part, sign)
-                : geometric(power.base(), exponent, part, sign));
-  }
-
-  /** 0^e is 1 at e = 0, 0 after it, and undefined before it. */
-  private List<LatticeSum> geometric(Expr base, Linear exponent, Region region, int sign) {
-    if (sign > 0 && base.equals(Exprs.ZERO)) {
-      return number(natural(region, exponent).zero(exponent), RationalFunction.ONE);
-    }
-    return List.of(Summands.power(region, fixedBase(base), exponent.scale(sign)));
-  }
-
-  /** The base is read once for each factor, so that a sum in it gets new indices each time. */
-  private List<LatticeSum> repeat(Expr base, int exponent, Region region, int sign) {
-    if (Math.abs(exponent) > HIGHEST_POWER) {
-      throw new OutOfReach("too high a power");
-    }
-    if (exponent > 0) {
-      List<Expr> copies = Collections.nCopies(exponent, base);
-      return sign > 0 ? quotient(copies, List.of(), region) : quotient(List.of(), copies, region);
-    }
-    List<LatticeSum> defined = value(base, region);
-    List<LatticeSum> product = number(region, RationalFunction.ONE);
-    for (int i = 0; i < -exponent; i++) {
-      List<LatticeSum> inverse = invert(defined, region);
-      product = multiply(product, sign > 0 ? inverse : defined);
-    }
-    return product;
-  }
-
-  private RationalFunction fixedBase(Expr base) {
-    List<LatticeSum> terms =
-        symbols.containsAll(Names.free(base)) ? value(base, Region.ALL) : List.of();
-    if (terms.size() != 1 || !terms.get(0).equals(Summands.of(Region.ALL, terms.get(0).weight()))) {
-      throw new OutOfReach("a base is zero or not constant");
-    }
-    return terms.get(0).weight().factored();
-  }
-
-  private List<LatticeSum> call(Expr.Call call, Region region) {
-    Expr first = call.arguments().get(0);
-    Expr last = call.arguments().get(call.arguments().size() - 1);
-    return switch (call.function()) {
-      case FACTORIAL ->
-          cases(
-              forms.integer(first, region),
-              (part, x) -> List.of(Summands.factorial(natural(part, x), x, 1)));
-      case CATALAN ->
-          cases(forms.integer(first, region), (part, x) -> List.of(catalan(natural(part, x), x)));
-      case BINOMIAL, FALLING, POCHHAMMER ->
-          cases(
-              forms.integer(last, region),
-              (part, k) ->
-                  cases(
-                      forms.withFixedFraction(first, part),
-                      (finer, a) -> product(call.function(), a, k, finer)));
-      case FLOOR, CEIL, MIN, MAX -> linear(call, region);
-      case HARMONIC ->
-          cases(forms.integer(first, region), (part, x) -> harmonic(call, natural(part, x)));
-      case FIBONACCI ->
-          cases(forms.integer(first, region), (part, x) -> fibonacci(first, natural(part, x)));
-    };
-  }
-
-  private List<LatticeSum> linear(Expr node, Region region) {
-    return cases(
-        forms.read(node, region), (part, x) -> number(part, RationalFunction.of(x.toPolynomial())));
-  }
-
-  private List<LatticeSum> harmonic(Expr.Call call, Region region) {
-    String index = Names.fresh("h", taken);
-    Expr order = call.arguments().size() > 1 ? call.arguments().get(1) : Exprs.ONE;
-    forms.integer(order, region);
-    Expr term = Exprs.quotient(List.of(), List.of(Exprs.power(Exprs.name(index), order)));
-    return sum(new Expr.Sum(index, Exprs.ONE, call.arguments().get(0), term), region);
+    return Summands.multiply(
+        Summands.weighted(sum, weight),
+        Summands.factorial(sign < 0 ? Region.ALL.nonNegative(x) : Region.ALL, x, sign));
   }
 
   /** For x at least 0, fibonacci(x) is the sum of binomial(x - 1 - f, f) over f = 0..x - 1. */
-  private List<LatticeSum> fibonacci(Expr argument, Region region) {
-    String index = Names.fresh("f", taken);
-    Expr top = Exprs.subtract(argument, Exprs.ONE);
-    Expr term =
-        Exprs.call(Builtin.BINOMIAL, Exprs.subtract(top, Exprs.name(index)), Exprs.name(index));
-    return sum(new Expr.Sum(index, Exprs.ZERO, top, term), region);
-  }
-
-  private static LatticeSum catalan(Region region, Linear x) {
-    return Summands.multiply(
-        factorialQuotient(region, x.scale(2), x), Summands.factorial(region, x.add(1), -1));
-  }
-
-  private List<LatticeSum> product(Builtin function, Linear a, Linear k, Region region) {
-    if (function == Builtin.BINOMIAL) {
-      Region support = region.nonNegative(k);
-      return multiply(falling(a, k, support), List.of(Summands.factorial(support, k, -1)));
+  private Expr asSum(Atom atom, Region region) {
+    OptionalInt order = atom.sequence().harmonicOrder();
+    if ((order.isEmpty() && !atom.sequence().equals(RecurrentSequence.FIBONACCI))
+        || !threshold.excludes(region.negative(atom.argument()))) {
+      throw new OutOfReach("a sequence is not a sum");
     }
-    return falling(function == Builtin.FALLING ? a : a.add(k).add(-1), k, region);
-  }
-
-  /** a!/(a - k)!, which for a negative integer a is (-1)^k (k - a - 1)!/(-a - 1)!. */
-  private List<LatticeSum> falling(Linear a, Linear k, Region region) {
-    Linear rest = a.subtract(k);
-    if (k.isConstant() && k.constant().signum() >= 0) {
-      int length = Numbers.bounded(k.constant(), Limit.DEGREE);
-      return number(region, RationalFunction.rising(rest.add(1).toPolynomial(), length));
+    String index = Names.fresh(order.isPresent() ? "h" : "f", taken);
+    Expr j = Exprs.name(index);
+    if (order.isPresent()) {
+      Expr term =
+          Exprs.quotient(List.of(), List.of(Exprs.power(j, Exprs.constant(order.getAsInt()))));
+      return new Expr.Sum(index, Exprs.ONE, PolynomialWriter.write(atom.argument()), term);
     }
-    if (!region.isIntegral(a)) {
-      return List.of(factorialQuotient(region, a, rest));
-    }
-    Region negative = region.negative(a);
-    requireEmpty(negative.nonNegative(rest));
-    LatticeSum reflected =
-        Summands.multiply(
-            Summands.power(negative, MINUS_ONE, k),
-            factorialQuotient(negative, rest.negate().add(-1), a.negate().add(-1)));
-    return List.of(factorialQuotient(region.nonNegative(a).nonNegative(rest), a, rest), reflected);
-  }
-
-  private static LatticeSum factorialQuotient(Region region, Linear above, Linear below) {
-    return Summands.multiply(
-        Summands.factorial(region, above, 1), Summands.factorial(region, below, -1));
-  }
-
-  private Region natural(Region region, Linear argument) {
-    requireEmpty(region.negative(argument));
-    return region;
-  }
-
-  private void requireEmpty(Region undefined) {
-    if (!threshold.excludes(undefined)) {
-      throw new OutOfReach("a term may be undefined");
-    }
-  }
-
-  private List<LatticeSum> cases(
-      List<Piece<Linear>> pieces, BiFunction<Region, Linear, List<LatticeSum>> terms) {
-    return pieces.stream()
-        .flatMap(piece -> terms.apply(piece.region(), piece.value()).stream())
-        .filter(term -> !threshold.excludes(term.support()))
-        .toList();
+    Expr top = PolynomialWriter.write(atom.argument().add(-1));
+    return new Expr.Sum(
+        index, Exprs.ZERO, top, Exprs.call(Builtin.BINOMIAL, Exprs.subtract(top, j), j));
   }
 
   private List<LatticeSum> multiply(List<LatticeSum> left, List<LatticeSum> right) {
@@ -325,7 +187,71 @@ final class Flattening {
     return Summands.collect(products);
   }
 
-  private static List<LatticeSum> number(Region region, RationalFunction value) {
-    return value.isZero() ? List.of() : List.of(Summands.of(region, value));
+  /** Factors are translated one by one, so that their factorials stay as the user paired them. */
+  private final class Distribution implements ArithmeticVisitor<List<LatticeSum>> {
+    private final Region region;
+
+    Distribution(Region region) {
+      this.region = region;
+    }
+
+    @Override
+    public List<LatticeSum> negation(Expr.Negation node) {
+      return multiply(opaque(Exprs.constant(-1)), node.operand().accept(this));
+    }
+
+    @Override
+    public List<LatticeSum> addition(Expr.Addition node) {
+      return Polynomials.isPiecewise(node)
+          ? opaque(node)
+          : Summands.collect(
+              node.terms().stream().flatMap(term -> term.accept(this).stream()).toList());
+    }
+
+    @Override
+    public List<LatticeSum> product(Expr.Product node) {
+      List<LatticeSum> product = opaque(Exprs.ONE);
+      for (Factor factor : Factor.of(node)) {
+        for (int i = 0; i < Math.abs(factor.exponent()); i++) {
+          product =
+              multiply(
+                  product,
+                  factor.exponent() > 0
+                      ? factor.base().accept(this)
+                      : opaque(Exprs.quotient(List.of(), List.of(factor.base()))));
+        }
+      }
+      return product;
+    }
+
+    /** The base is read once for each factor, so that a sum in it gets new indices each time. */
+    @Override
+    public List<LatticeSum> power(Expr.Power node) {
+      Integer exponent = Polynomials.smallInteger(node.exponent());
+      return exponent != null && exponent > 0 && exponent <= HIGHEST_POWER
+          ? product(new Expr.Product(Collections.nCopies(exponent, node.base()), List.of()))
+          : opaque(node);
+    }
+
+    @Override
+    public List<LatticeSum> sum(Expr.Sum node) {
+      Expr.Sum sum = node.avoiding(taken);
+      taken.add(sum.index());
+      List<LatticeSum> sums = new ArrayList<>();
+      for (Region range : translator.range(sum, region)) {
+        for (LatticeSum inner :
+            threshold.excludes(range) ? List.<LatticeSum>of() : value(sum.summand(), range)) {
+          List<String> indices = new ArrayList<>(List.of(sum.index()));
+          indices.addAll(inner.indices());
+          sums.add(Summands.on(inner, indices, inner.support()));
+        }
+      }
+      return sums;
+    }
+
+    @Override
+    public List<LatticeSum> opaque(Expr node) {
+      return factor(node, region);
+    }
   }
 }

@@ -62,15 +62,6 @@ public final class Summands {
         factorials);
   }
 
-  /** Returns one over a term that is nowhere zero. */
-  static LatticeSum invert(LatticeSum term) {
-    Map<RationalFunction, Linear> powers = new LinkedHashMap<>(term.powers());
-    powers.replaceAll((base, exponent) -> exponent.negate());
-    SortedMap<Linear, Integer> factorials = new TreeMap<>(term.factorials());
-    factorials.replaceAll((form, count) -> -count);
-    return new LatticeSum(List.of(), term.support(), term.weight().pow(-1), powers, factorials);
-  }
-
   /** Changes variables in the term; the caller gives the new indices and support. */
   static LatticeSum substitute(
       LatticeSum sum, Map<String, Linear> values, List<String> indices, Region support) {

@@ -1,6 +1,9 @@
 package dev.closedform.processor.solve.multisum.moments;
 
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.translation.PolynomialWriter;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.proof.LatticeSum;
 import dev.closedform.processor.proof.MomentChecker;
 import dev.closedform.processor.proof.MomentRecurrenceChecker;
@@ -8,7 +11,7 @@ import dev.closedform.processor.proof.MomentSystem;
 import dev.closedform.processor.solve.multisum.elimination.Closure;
 import dev.closedform.processor.solve.multisum.lattice.Decomposition;
 import dev.closedform.processor.solve.multisum.lattice.Effort;
-import dev.closedform.processor.solve.multisum.lattice.LatticeCertificates;
+import dev.closedform.processor.solve.multisum.lattice.LatticeWriter;
 import dev.closedform.processor.solve.multisum.lattice.OutOfReach;
 import dev.closedform.processor.solve.multisum.lattice.SumRecurrence;
 import java.util.ArrayList;
@@ -62,8 +65,7 @@ public final class MomentMethod {
         throw new IllegalStateException("the certificate of a multiple sum does not hold");
       }
     }
-    return SumRecurrence.of(
-        coefficients, variable, start, LatticeCertificates.ofMoments(sum, systems, coefficients));
+    return SumRecurrence.of(coefficients, variable, start, certificate(sum, systems, coefficients));
   }
 
   public static MomentSystem system(LatticeSum sum, List<String> parameters, Effort effort) {
@@ -109,5 +111,19 @@ public final class MomentMethod {
     long growth = (long) coefficients.size() * system.denominator().size() / system.step();
     long products = coefficients.size() * matrix / (system.denominator().degree(variable) + 1);
     return Effort.EXACT * (20 * multipliers + (matrix + products) * (longest + growth));
+  }
+
+  private static Certificate certificate(
+      Decomposition sum, List<MomentSystem> systems, List<Polynomial> recurrence) {
+    List<Certificate.Moments> moments = new ArrayList<>();
+    for (MomentSystem system : systems) {
+      List<Expr> walls =
+          system.sum().support().constraints().stream().map(PolynomialWriter::write).toList();
+      moments.add(
+          new Certificate.Moments(
+              LatticeWriter.term(system.sum()), walls, LatticeWriter.write(system.monomials())));
+    }
+    return new Certificate.MomentSystems(
+        sum.formula(), sum.variable(), moments, LatticeWriter.write(recurrence));
   }
 }

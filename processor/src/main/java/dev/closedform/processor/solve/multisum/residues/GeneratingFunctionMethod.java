@@ -2,13 +2,14 @@ package dev.closedform.processor.solve.multisum.residues;
 
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.proof.LatticeSum;
 import dev.closedform.processor.proof.ResidueChecker;
 import dev.closedform.processor.proof.ResidueSystem;
 import dev.closedform.processor.solve.multisum.elimination.Closure;
 import dev.closedform.processor.solve.multisum.lattice.Decomposition;
 import dev.closedform.processor.solve.multisum.lattice.Effort;
-import dev.closedform.processor.solve.multisum.lattice.LatticeCertificates;
+import dev.closedform.processor.solve.multisum.lattice.LatticeWriter;
 import dev.closedform.processor.solve.multisum.lattice.OutOfReach;
 import dev.closedform.processor.solve.multisum.lattice.SumRecurrence;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class GeneratingFunctionMethod {
         recurrence,
         sum.variable(),
         sum.threshold().start(),
-        LatticeCertificates.ofGeneratingFunction(sum, residues, equation, recurrence));
+        certificate(sum, residues, equation, recurrence));
   }
 
   /** Admits poles of higher and higher order until the relations among their residues close. */
@@ -71,5 +72,22 @@ public final class GeneratingFunctionMethod {
       }
     }
     throw new OutOfReach("the residues do not close");
+  }
+
+  private static Certificate certificate(
+      Decomposition sum,
+      List<Residue> residues,
+      DifferentialEquation equation,
+      List<Polynomial> recurrence) {
+    return new Certificate.GeneratingFunction(
+        sum.formula(),
+        sum.variable(),
+        sum.threshold().start(),
+        equation.series(),
+        residues.stream()
+            .map(r -> new Certificate.Residue(LatticeWriter.write(r.integrand()), r.variables()))
+            .toList(),
+        LatticeWriter.write(equation.coefficients()),
+        LatticeWriter.write(recurrence));
   }
 }

@@ -54,12 +54,14 @@ public record GrowthEstimate(
       return Optional.empty();
     }
     Optional<Magnitudes> values = Magnitudes.of(sequence, operator, LAST_INDEX);
-    for (NewtonPolygon.Edge edge :
-        values.isEmpty() ? List.<NewtonPolygon.Edge>of() : NewtonPolygon.edges(operator)) {
+    if (values.isEmpty()) {
+      return Optional.empty();
+    }
+    for (NewtonPolygon.Edge edge : NewtonPolygon.edges(operator)) {
       for (Polynomial minimal : edge.irreducibleFactors()) {
         for (double root : RealRoots.of(minimal.coefficients(Z))) {
           Optional<GrowthEstimate> growth =
-              along(operator, edge.slope(), minimal, root, values.orElseThrow());
+              along(operator, edge.slope(), minimal, root, values.get());
           if (growth.isPresent()) {
             return growth;
           }

@@ -1,15 +1,11 @@
 package dev.closedform.processor.solve.recurrence.growth;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.operator.Operator;
-import dev.closedform.processor.math.region.Linear;
-import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.RecurrentSequence;
-import dev.closedform.processor.solve.recurrence.Window;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +13,6 @@ import java.util.stream.IntStream;
 
 /** The signs and logarithms of the terms of a numeric sequence, from exact steps. */
 final class Magnitudes {
-  private static final String X = RecurrentSequence.INDEX;
   private static final int MOST_DIGITS = 6;
 
   private final int[] signs;
@@ -33,47 +28,22 @@ final class Magnitudes {
 
   /** Takes a homogeneous operator of the sequence; returns nothing if a step is singular. */
   static Optional<Magnitudes> of(RecurrentSequence sequence, Operator operator, int last) {
-    int order = operator.order();
-    Window window = new Window(X, Region.ALL, sequence.start());
-    List<Rational> first = new ArrayList<>();
-    for (int i = 0; i < order; i++) {
-      first.add(
-          window
-              .valueAt(sequence.at(Linear.variable(X)), i)
-              .asRationalFunction()
-              .orElseThrow()
-              .scalar());
-    }
-    Rational unit = first.stream().reduce(Rational.ONE, Polynomial::commonDivisor);
-    List<BigInteger> state =
-        new ArrayList<>(first.stream().map(value -> value.divide(unit).numerator()).toList());
-    double logScale = -log(unit.denominator());
-    int signOfScale = 1;
+    int start = sequence.start().constant().numerator().intValue();
     List<List<Polynomial>> coefficients =
-        operator.expanded().stream().map(c -> c.coefficients(X)).toList();
+        operator.expanded().stream().map(c -> c.coefficients(operator.variable())).toList();
+    Stepper<Rational> terms =
+        new Stepper<>(
+            IntStream.range(0, operator.order()).mapToObj(sequence::numberAfter).toList(),
+            known -> next(coefficients, start, known));
     Magnitudes result = new Magnitudes(last);
-    for (int n = sequence.start().constant().numerator().intValue(); n <= last; n++) {
-      Budget.checkpoint();
-      if (n >= 0) {
-        result.signs[n] = signOfScale * state.get(0).signum();
-        result.logarithms[n] = logScale + log(state.get(0).abs());
+    try {
+      for (int n = Math.max(0, start); n <= last; n++) {
+        Rational term = terms.at(n - start);
+        result.signs[n] = term.signum();
+        result.logarithms[n] = log(term.numerator().abs()) - log(term.denominator());
       }
-      BigInteger next = BigInteger.ZERO;
-      for (int i = 0; i < order; i++) {
-        next = next.subtract(evaluate(coefficients.get(i), n).multiply(state.get(i)));
-      }
-      BigInteger divisor = evaluate(coefficients.get(order), n);
-      if (divisor.signum() == 0) {
-        return Optional.empty();
-      }
-      state.remove(0);
-      BigInteger[] division = next.divideAndRemainder(divisor);
-      if (division[1].signum() != 0) {
-        state.replaceAll(divisor::multiply);
-        logScale -= log(divisor.abs());
-        signOfScale *= divisor.signum();
-      }
-      state.add(division[1].signum() == 0 ? division[0] : next);
+    } catch (ArithmeticException singular) {
+      return Optional.empty();
     }
     return Optional.of(result);
   }
@@ -115,13 +85,25 @@ final class Magnitudes {
     return table[0];
   }
 
-  private static BigInteger evaluate(List<Polynomial> coefficients, int n) {
+  private static Rational next(
+      List<List<Polynomial>> coefficients, int start, List<Rational> known) {
+    int order = coefficients.size() - 1;
+    int first = known.size() - order;
+    Rational sum = Rational.ZERO;
+    for (int i = 0; i < order; i++) {
+      sum =
+          sum.subtract(evaluate(coefficients.get(i), start + first).multiply(known.get(first + i)));
+    }
+    return sum.divide(evaluate(coefficients.get(order), start + first));
+  }
+
+  private static Rational evaluate(List<Polynomial> coefficients, int n) {
     BigInteger value = BigInteger.ZERO;
     for (int i = coefficients.size() - 1; i >= 0; i--) {
       value =
           value.multiply(BigInteger.valueOf(n)).add(coefficients.get(i).constantTerm().numerator());
     }
-    return value;
+    return Rational.of(value);
   }
 
   private static double log(BigInteger size) {

@@ -119,9 +119,10 @@ public record Antidifferences(String k, Regularity regularity) {
           ? Piecewise.of(region, Reduction.of(polynomialSum(term)))
           : RationalSummation.reduce(term, k, region, regularity);
     }
-    Gosper.Result result = Gosper.antidifference(term, k);
-    if (result.found().isPresent()) {
-      return Piecewise.of(region, Reduction.of(result.found().get().monic().antidifference()));
+    Gosper.Result result = FarShifts.antidifference(term, k);
+    if (result.antidifference().isPresent()) {
+      return Piecewise.of(
+          region, Reduction.of(TermSum.of(result.antidifference().get().absorbingPoles())));
     }
     RationalFunction growth = Roots.leading(ratio, k);
     boolean rational = Roots.isGeometric(ratio, k) && growth.pow(2).equals(RationalFunction.ONE);

@@ -47,15 +47,14 @@ public final class ApagoduZeilberger {
     List<RationalFunction> shifts = Zeilberger.shifts(term, n, order);
     RationalFunction denominator = RationalFunction.commonDenominator(shifts).multiply(divisor);
     Term common = new Term(denominator.pow(-1), term.kernel());
-    List<GosperForm> forms =
-        indexes.stream().map(k -> GosperForm.of(common.ratio(k), k, 0)).toList();
+    List<GosperForm> forms = indexes.stream().map(k -> GosperForm.of(common, k, 0)).toList();
     for (int degree = 0; degree <= HIGHEST_DEGREE; degree++) {
       List<Polynomial> monomials = monomials(indexes, degree);
       List<Polynomial> row = new ArrayList<>();
       for (int i = 0; i < indexes.size(); i++) {
         String k = indexes.get(i);
         Polynomial a = forms.get(i).a().numerator();
-        Polynomial previousB = forms.get(i).b().shift(k, -1).numerator();
+        Polynomial previousB = forms.get(i).previousB().numerator();
         monomials.forEach(x -> row.add(previousB.multiply(x).subtract(a.multiply(x.shift(k, 1)))));
       }
       int unknowns = row.size();
@@ -72,8 +71,7 @@ public final class ApagoduZeilberger {
         Map<String, TermSum> antidifferences = new LinkedHashMap<>();
         for (int i = 0; i < indexes.size(); i++) {
           Polynomial x = combine(monomials, found.get().subList(i * monomials.size(), unknowns));
-          RationalFunction factor =
-              forms.get(i).b().shift(indexes.get(i), -1).multiply(x).multiply(normalizer);
+          RationalFunction factor = forms.get(i).previousB().multiply(x).multiply(normalizer);
           antidifferences.put(
               indexes.get(i), TermSum.of(common.multiply(factor)).map(Term::absorbingPoles));
         }

@@ -1,17 +1,18 @@
 package dev.closedform.processor.solve.summation.telescoping;
 
+import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.math.algebra.Numbers;
+import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
-import dev.closedform.processor.math.operator.Operator;
 import dev.closedform.processor.math.operator.PolynomialSolutions;
-import dev.closedform.processor.math.term.Kernel;
 import dev.closedform.processor.math.term.Term;
-import dev.closedform.processor.math.term.TermSum;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Gosper's algorithm, for a combination with unknown weights of terms that share a kernel. With one
- * term it decides whether there is a hypergeometric antidifference.
+ * Gosper's algorithm. Given a hypergeometric term t, it finds a hypergeometric T with {@code T(k +
+ * 1) - T(k) = t(k)}, or proves that there is none.
  */
 final class Gosper {
   private Gosper() {}
@@ -21,65 +22,74 @@ final class Gosper {
    *
    * @param obstacle if it found nothing, the step that shows that there is nothing
    */
-  record Result(Optional<Telescoped> found, String obstacle) {}
+  record Result(Optional<Term> antidifference, String obstacle) {}
 
-  static Result antidifference(Term term, String k) {
-    return telescope(term.kernel(), List.of(term.coefficient()), k);
+  static Result antidifference(Term t, String k) {
+    GosperForm form = GosperForm.of(t, k);
+    int degree = degreeBound(form);
+    Optional<RationalFunction> x = polynomialSolution(form, degree);
+    return x.isPresent()
+        ? new Result(Optional.of(certificate(form, x.get())), "")
+        : new Result(Optional.empty(), obstacle(form, degree));
   }
 
-  static Result telescope(Kernel kernel, List<RationalFunction> coefficients, String k) {
-    RationalFunction denominator = RationalFunction.commonDenominator(coefficients);
-    List<RationalFunction> numerators = coefficients.stream().map(denominator::multiply).toList();
-    Term common = new Term(denominator.pow(-1), kernel);
-    RationalFunction ratio = common.ratio(k);
+  /**
+   * Bounds the degree of x in {@code a(k)*x(k + 1) - b(k - 1)*x(k) = c(k)}. If the leading terms of
+   * a and b cancel, the next ones can too, at one degree of x.
+   */
+  static int degreeBound(GosperForm form) {
+    int degree = Math.max(usualDegree(form), cancellingDegree(form));
+    Budget.require(Limit.DEGREE, degree / 2);
+    return degree;
+  }
 
-    // A far shift makes c or x huge. A solution without it is as good; only failure needs it all.
-    GosperForm near = GosperForm.of(ratio, k, TermSum.REACH);
-    PolynomialSolutions quick = equation(near, numerators, k, TermSum.REACH);
-    Result result = solve(near, quick, common, k);
-    if (result.found.isPresent()) {
-      return result;
+  /**
+   * Returns the degree of x at which the left side has the degree of c, if nothing more cancels.
+   */
+  static int usualDegree(GosperForm form) {
+    String k = form.k();
+    return form.c().degree(k) - Math.max(form.difference().degree(k), form.a().degree(k) - 1);
+  }
+
+  /** Returns the degree of x at which the left side loses its leading term, or -1. */
+  static int cancellingDegree(GosperForm form) {
+    String k = form.k();
+    int top = form.a().degree(k);
+    if (form.difference().degree(k) >= top) {
+      return -1;
     }
-    GosperForm form = GosperForm.of(ratio, k, Long.MAX_VALUE);
-    PolynomialSolutions whole = equation(form, numerators, k, Long.MAX_VALUE);
-    boolean same = form.equals(near) && whole.degreeBound() == quick.degreeBound();
-    return same ? result : solve(form, whole, common, k);
+    Polynomial next = top == 0 ? Polynomial.ZERO : form.difference().coefficient(k, top - 1);
+    return next.negate()
+        .divide(form.a().numerator().leadingCoefficient(k))
+        .filter(root -> root.isConstant() && root.isIntegral() && root.constantTerm().signum() >= 0)
+        .map(
+            root ->
+                (int)
+                    Math.min(Integer.MAX_VALUE, Numbers.saturated(root.constantTerm().numerator())))
+        .orElse(-1);
   }
 
-  /** Gosper's equation, a(k)*x(k + 1) - b(k - 1)*x(k) = c(k)*p(k), with its degree bound. */
-  private static PolynomialSolutions equation(
-      GosperForm form, List<RationalFunction> p, String k, long reach) {
-    Operator left = new Operator(k, List.of(form.b().shift(k, -1).negate(), form.a()));
-    return new PolynomialSolutions(left, p.stream().map(form.c()::multiply).toList(), reach);
+  /** Solves the equation for x, by comparing coefficients. */
+  static Optional<RationalFunction> polynomialSolution(GosperForm form, int degree) {
+    return new PolynomialSolutions(form.leftSide(), List.of(form.c()), degree)
+        .particular()
+        .map(solution -> solution.value().divide(RationalFunction.of(solution.weights().get(0))));
   }
 
-  /** The antidifference is b(k - 1)*x(k)/c(k) times the common term. */
-  private static Result solve(
-      GosperForm form, PolynomialSolutions equation, Term common, String k) {
-    RationalFunction previousB = form.b().shift(k, -1);
-    Optional<Telescoped> found =
-        equation.solve().stream()
-            .filter(solution -> !solution.isHomogeneous())
-            .findFirst()
-            .map(
-                solution ->
-                    new Telescoped(
-                        solution.weights().stream().map(RationalFunction::of).toList(),
-                        TermSum.of(
-                            common.multiply(
-                                solution.value().multiply(previousB).divide(form.c())))));
-    return new Result(found, found.isPresent() ? "" : obstacle(form, equation.degreeBound(), k));
+  /** Returns T, which is {@code b(k - 1)*x(k)/c(k)} times t. */
+  static Term certificate(GosperForm form, RationalFunction x) {
+    return form.rest().multiply(x.multiply(form.previousB()));
   }
 
-  private static String obstacle(GosperForm form, int degreeBound, String k) {
+  private static String obstacle(GosperForm form, int degree) {
     String step =
-        degreeBound < 0
+        degree < 0
             ? "the bound on the degree of a polynomial solution of Gosper's equation is negative"
             : "Gosper's equation has no polynomial solution of degree at most "
-                + degreeBound
+                + degree
                 + ", the greatest possible";
     return "the term ratio has the normal form "
-        + Phrases.of(form.a().divide(form.b()), k)
+        + Phrases.of(form.a().divide(form.b()), form.k())
         + ", and "
         + step;
   }

@@ -3,21 +3,37 @@ package dev.closedform.processor.solve.summation.telescoping;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Numbers;
+import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.algebra.ShiftClass;
+import dev.closedform.processor.math.operator.Operator;
+import dev.closedform.processor.math.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 
 /**
- * The Gosper-Petkovsek form of a shift quotient: a(k)/b(k) * c(k + 1)/c(k), for polynomials such
- * that a(k) and b(k + h) are coprime for every integer h that is not negative.
+ * The normal form of a term t, whose ratio is {@code a(k)/b(k) * c(k + 1)/c(k)} for polynomials
+ * such that a(k) and b(k + h) are coprime for every integer h that is not negative.
+ *
+ * @param rest t/c
  */
-record GosperForm(RationalFunction a, RationalFunction b, RationalFunction c) {
+record GosperForm(String k, RationalFunction a, RationalFunction b, RationalFunction c, Term rest) {
+  static GosperForm of(Term t, String k) {
+    return of(t, k, Long.MAX_VALUE);
+  }
 
-  /** Pairs each factor above the line with the nearest lower shift of it below, within a reach. */
-  static GosperForm of(RationalFunction ratio, String k, long reach) {
+  /**
+   * Makes a and b coprime for h up to a reach: each factor above the line is paired with the
+   * nearest lower shift of it below. The numerator of t goes into c as it is, which saves factoring
+   * it.
+   */
+  static GosperForm of(Term t, String k, long reach) {
+    RationalFunction denominator = t.coefficient().denominator();
+    Term plain = new Term(denominator.pow(-1), t.kernel());
+    RationalFunction ratio = plain.ratio(k);
     RationalFunction c = RationalFunction.ONE;
     for (ShiftClass family : ShiftClass.of(ratio, k)) {
       Deque<BigInteger> below = new ArrayDeque<>();
@@ -32,10 +48,30 @@ record GosperForm(RationalFunction a, RationalFunction b, RationalFunction c) {
         }
       }
     }
-    RationalFunction rest = ratio.multiply(c).divide(c.shift(k, 1));
-    RationalFunction b = rest.denominator();
-    RationalFunction a = rest.multiply(b);
+    RationalFunction coprime = ratio.multiply(c).divide(c.shift(k, 1));
+    RationalFunction b = coprime.denominator();
+    RationalFunction a = coprime.multiply(b);
     Budget.require(Limit.DEGREE, Math.max(a.degree(k), b.degree(k)));
-    return new GosperForm(a, b, c);
+    return new GosperForm(
+        k, a, b, c.multiply(t.coefficient().multiply(denominator)), plain.multiply(c.pow(-1)));
+  }
+
+  /** Returns the form of the term times a polynomial. */
+  GosperForm times(RationalFunction polynomial) {
+    return new GosperForm(k, a, b, c.multiply(polynomial), rest);
+  }
+
+  RationalFunction previousB() {
+    return b.shift(k, -1);
+  }
+
+  /** Returns {@code a(k) - b(k - 1)}. */
+  Polynomial difference() {
+    return a.numerator().subtract(previousB().numerator());
+  }
+
+  /** Returns the map from x to {@code a(k)*x(k + 1) - b(k - 1)*x(k)}. */
+  Operator leftSide() {
+    return new Operator(k, List.of(previousB().negate(), a));
   }
 }

@@ -196,7 +196,7 @@ final class RationalSummation {
       return RationalFunction.ZERO;
     }
     terms.add(summand);
-    Telescoped found = Gosper.telescope(Kernel.ONE, terms, k).found().orElseThrow().monic();
+    Telescoped found = WeightedGosper.telescope(Kernel.ONE, terms, k).orElseThrow().monic();
     antidifference.add(found.antidifference());
     return summand.subtract(
         found.antidifference().difference(k).asRationalFunction().orElseThrow());

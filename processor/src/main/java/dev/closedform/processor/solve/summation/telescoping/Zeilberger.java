@@ -85,7 +85,7 @@ public final class Zeilberger {
           IntStream.rangeClosed(0, order).mapToObj(i -> summand.shift(n, i)).toList(), k);
     }
     Term term = summand.terms().get(0);
-    return Gosper.telescope(term.kernel(), shifts(term, n, order), k).found();
+    return WeightedGosper.telescope(term.kernel(), shifts(term, n, order), k);
   }
 
   /** Returns the shifts of a term up to an order, each over the term's own kernel. */

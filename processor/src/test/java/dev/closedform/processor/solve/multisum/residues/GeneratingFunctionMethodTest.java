@@ -61,6 +61,7 @@ class GeneratingFunctionMethodTest {
   @ValueSource(
       strings = {
         "sum(k = 0..n, k*2^k*catalan(k)*catalan(n - k))",
+        "sum(k = 0..n, binomial(2*k + 3, k)*binomial(n, k))",
         "sum(i = 0..n, sum(j = 0..n - i, x^i*(i + j)!/(i!*j!)))",
         "sum(i = 0..n, sum(j = 0..i, binomial(j - i, j)))",
         "sum(i = 0..floor(n/2), sum(j = i..n - 5, binomial(n - 2*i - 1, j)))",

@@ -1,6 +1,7 @@
 package dev.closedform.processor.solve.summation.telescoping;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.closedform.processor.math.term.Term;
@@ -29,8 +30,7 @@ class GosperTest {
     TermSum planted = Terms.sum(formula);
     Term difference = planted.difference("k").terms().get(0);
     Terms.assertSame(
-        planted,
-        Gosper.antidifference(difference, "k").found().orElseThrow().monic().antidifference());
+        planted, TermSum.of(Gosper.antidifference(difference, "k").antidifference().orElseThrow()));
   }
 
   @ParameterizedTest
@@ -45,7 +45,7 @@ class GosperTest {
           """)
   void namesTheStepThatFails(String formula, String words) {
     Gosper.Result result = Gosper.antidifference(Terms.sum(formula).terms().get(0), "k");
-    assertEquals(Optional.empty(), result.found());
+    assertEquals(Optional.empty(), result.antidifference());
     assertTrue(result.obstacle().contains(words), result.obstacle());
   }
 
@@ -54,11 +54,10 @@ class GosperTest {
     TermSum summand = Terms.sum("1/(k*(k + 50))");
     Terms.assertSame(
         summand,
-        Gosper.antidifference(summand.terms().get(0), "k")
-            .found()
-            .orElseThrow()
-            .monic()
-            .antidifference()
+        TermSum.of(
+                FarShifts.antidifference(summand.terms().get(0), "k")
+                    .antidifference()
+                    .orElseThrow())
             .difference("k"));
   }
 
@@ -67,13 +66,14 @@ class GosperTest {
       delimiter = '|',
       textBlock =
           """
-          (k + 3)/(k + 1)           | 1         | (k + 1)*(k + 2)
-          (k + 1)/(k + 3)           | (k + 1)/(k + 3) | 1
-          2*(k + 2)^2/((k + 1)*(k + x)) | 2*(k + 2)/(k + x) | k + 1
+          pochhammer(x + 2, k)/pochhammer(x, k) | 1             | (k + x)*(k + x + 1)
+          1/((k + 1)*(k + 2))                   | (k + 1)/(k + 3) | 1
+          (k + 20)!/k!*2^k                      | 2             | pochhammer(k + 1, 20)
+          k^2*k!                                | k + 1         | k^2
           """)
-  void theNormalFormTakesOutForwardShifts(String ratio, String rest, String c) {
-    GosperForm form = GosperForm.of(Terms.fraction(ratio), "k", Long.MAX_VALUE);
+  void theNormalFormTakesOutForwardShifts(String term, String rest, String c) {
+    GosperForm form = GosperForm.of(Terms.sum(term).terms().get(0), "k");
     assertEquals(Terms.fraction(rest), form.a().divide(form.b()));
-    assertEquals(Terms.fraction(c), form.c());
+    assertFalse(form.c().divide(Terms.fraction(c)).mentions("k"));
   }
 }

@@ -3,7 +3,6 @@ package dev.closedform.processor.write.java.backend.floating;
 import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.analysis.Interval;
-import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.math.analysis.Sign;
 import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.request.NumberType;
@@ -400,7 +399,7 @@ public final class FloatingBackend extends Backend<Approximation> {
     if (i >= offsets.size()) {
       return Expression.field(double.class, Walks.class, "ABSENT");
     }
-    Rational divisor = Polynomials.denominator(offsets.get(i));
+    Rational divisor = offsets.get(i).denominator();
     Expression whole = index(offsets.get(i).scale(divisor)).to(double.class);
     return divisor.equals(Rational.ONE) ? whole : whole.with("/", floats.constant(divisor).high());
   }
