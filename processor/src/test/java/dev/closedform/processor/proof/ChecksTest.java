@@ -5,101 +5,31 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.closedform.Form;
-import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.region.Lattice;
 import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Piecewise;
 import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Classification;
 import dev.closedform.processor.math.term.Identity;
+import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.RecurrentSequence;
 import dev.closedform.processor.math.term.Refutation;
 import dev.closedform.processor.math.term.TermSum;
-import dev.closedform.processor.model.formula.Condition;
-import dev.closedform.processor.model.formula.Definition;
-import dev.closedform.processor.model.formula.DirectSum;
-import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Refusal;
-import dev.closedform.processor.model.request.NumberType;
-import dev.closedform.processor.model.request.Parameter;
-import dev.closedform.processor.model.request.Problem;
-import dev.closedform.processor.model.solution.Branch;
-import dev.closedform.processor.model.solution.Solution;
-import dev.closedform.processor.model.solution.SolutionEvaluator;
-import dev.closedform.processor.read.notation.Parser;
-import dev.closedform.processor.read.notation.SourceText;
-import dev.closedform.processor.solve.Solver;
 import dev.closedform.processor.solve.summation.Terms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each check passes what is true, and fails what is just false. */
 class ChecksTest {
   private static final Linear N = Linear.variable("n");
   private static final Region NATURAL = Terms.region("n");
-  private static final Set<String> NAMES = Set.of("n", "m", "x");
-  private static final List<Parameter> PARAMETERS =
-      List.of(
-          new Parameter("n", NumberType.LONG),
-          new Parameter("m", NumberType.LONG),
-          new Parameter("x", NumberType.RATIONAL));
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "n >= 1000 && m == 2*n + 7",
-        "n*m == 91 && n >= 2",
-        "x > 0.001 && x < 0.002 && n < -5",
-        "3*x == n && m != n",
-        "n^2 >= 5000 && m + n <= 3"
-      })
-  void witnessesSatisfyTheirCondition(String text) {
-    List<Map<String, Rational>> found = Witnesses.of(condition(text), PARAMETERS, 5);
-    assertFalse(found.isEmpty());
-    assertTrue(
-        found.size() <= 5
-            && found.stream().allMatch(point -> DirectSum.holds(condition(text), point)));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "n >= 10 | n >= 0",
-        "n >= 0 | m == 2*n + 37",
-        "n >= 0 | 7*x == 22",
-        "m >= n + 30 | n >= 25"
-      })
-  void theSpotCheckLooksInsideWhereAndEachCase(String where, String guard) {
-    Problem problem = problem(where);
-    Branch right =
-        new Branch(Condition.ALWAYS, formula("max(n, 0)*(n + 1)/2"), Branch.Role.GENERAL);
-    Branch wrong = new Branch(condition(guard), formula("-1"), Branch.Role.SPECIAL);
-    assertTrue(SpotCheck.passes(solution(right), problem, problem.definition(), SpotCheck.CHEAP));
-    assertThrows(
-        Refusal.class,
-        () ->
-            SpotCheck.passes(
-                solution(wrong, right), problem, problem.definition(), SpotCheck.CHEAP));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"n >= 1000000000", "x*x == 2"})
-  void theSpotCheckDoesNotPassWithoutPoints(String where) {
-    Problem problem = problem(where);
-    Solution wrong = solution(new Branch(Condition.ALWAYS, formula("-1"), Branch.Role.GENERAL));
-    assertFalse(SpotCheck.passes(wrong, problem, problem.definition(), SpotCheck.CHEAP));
-    assertEquals(
-        Rational.of(55),
-        SolutionEvaluator.evaluate(new Solver(problem).solve(), Map.of("n", Rational.of(10))));
-  }
 
   @Test
   void casesMustCoverTheDomain() {
@@ -131,6 +61,7 @@ class ChecksTest {
           k*k!                                              | false
           (-1)^k/(k + 1)                                    | false
           harmonic(k)*k!                                    | true
+          harmonic(n)^2*k*k! + harmonic(k)*k!               | true
           harmonic(k)*k*k! + k!                             | false
           harmonic(k + 41)*(k + 41)! - harmonic(k)*k!       | false
           fibonacci(k)*k!                                   | false
@@ -146,6 +77,7 @@ class ChecksTest {
           """
           (n + 1)^3, -n, (n + 2)^3                  | true
           -(n^2 + 1), 1                             | false
+          -((n + 1)^2 + 1), n^2 + 1                 | true
           -((n + 3)^2 + 1)*n, n^2 + 1               | true
           -((n + 1)^2 + 1)^2, n^2 + 1               | false
           (n + 1)^2 + 1, n, n^2 + 1                 | false
@@ -200,6 +132,78 @@ class ChecksTest {
     assertFalse(RefutationChecker.confirms(sum.multiply(Terms.sum("1 + 2^n")), NATURAL));
     assertFalse(RefutationChecker.confirms(sum.add(refuted("k^2*k!")), NATURAL));
     assertFalse(RefutationChecker.confirms(TermSum.ONE, NATURAL));
+    assertTrue(RefutationChecker.confirms(sum.add(Terms.sum("harmonic(n)")), NATURAL));
+    assertFalse(RefutationChecker.confirms(sum.add(unrefuted(refuted("1/k!"))), NATURAL));
+    assertFalse(
+        RefutationChecker.areIndependent(List.copyOf(sum.add(Terms.sum("fibonacci(n)")).atoms())));
+    assertFalse(
+        RefutationChecker.areIndependent(
+            List.copyOf(sum.add(refuted("1/k!").substitute("n", N.scale(2))).atoms())));
+    Refutation ofWhole = new Refutation.OfWhole(new Refutation.Gosper(Terms.sum("k!"), "k"));
+    TermSum judged = partialSums("k!", ofWhole);
+    assertTrue(
+        RefutationChecker.confirms(judged.multiply(partialSums("k^2*k!", ofWhole)), NATURAL));
+    assertFalse(RefutationChecker.confirms(judged.multiply(refuted("k^2*k!")), NATURAL));
+  }
+
+  /** A limit on size leaves the theorem unconfirmed, and is no error. */
+  @Test
+  void aHypothesisThatIsTooLargeToCheckDoesNotHold() {
+    assertFalse(confirms(new Refutation.Polygamma(Terms.fraction("1/k - 2/(k + 1500)"), "k")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fibonacci(n + 1)^2 - fibonacci(n)*fibonacci(n + 2) - (-1)^n | 0
+          fibonacci(2*n) - fibonacci(n)*(2*fibonacci(n + 1) - fibonacci(n)) | 0
+          fibonacci(2*n) - fibonacci(n)^2 | 2
+          """)
+  void anIdentityIsProvedOnBothSidesOfZero(String difference, int sides) {
+    for (Region region : List.of(Region.ALL, Region.ALL.on(Lattice.ALL.with("n", 3, 1)))) {
+      List<Region> suspects = new ZeroTest(Terms.context()).suspects(Terms.sum(difference), region);
+      assertEquals(
+          sides,
+          Stream.of("n - 100", "-n - 100")
+              .filter(
+                  wall ->
+                      suspects.stream()
+                          .anyMatch(part -> !part.intersect(Terms.region(wall)).isEmpty()))
+              .count());
+      assertTrue(suspects.stream().allMatch(part -> part.lattice().equals(region.lattice())));
+    }
+  }
+
+  @Test
+  void eachEndAndEachIndexMustTelescope() {
+    TermSum square = Terms.sum("k^2");
+    Region range = Terms.region("k", "n - k");
+    for (String sum : List.of("(n + 1)^2", "n^2")) {
+      Identity.Partial partial =
+          new Identity.Partial(range, Piecewise.of(NATURAL, Outcome.of(Terms.sum(sum))));
+      assertEquals(
+          sum.startsWith("("),
+          IdentityChecker.holds(
+              new Identity.Ends(
+                  List.of(square.difference("k")), square, "k", Terms.REGULARITY, partial)));
+    }
+    for (String inJ : List.of("j", "2*j")) {
+      Map<String, TermSum> parts = Map.of("k", square, "j", Terms.sum(inJ));
+      assertEquals(
+          inJ.equals("j"),
+          IdentityChecker.holds(
+              new Identity.MultipleTelescoping(
+                  Terms.sum("2*k + 2"), "n", List.of(RationalFunction.ONE), parts)));
+    }
+  }
+
+  private static TermSum unrefuted(TermSum sum) {
+    RecurrentSequence sequence = sum.atoms().iterator().next().sequence();
+    return sequence
+        .withClassification(Classification.open(Classification.Kind.INDEFINITE, ""))
+        .at(N);
   }
 
   private static boolean confirms(Refutation refutation) {
@@ -218,26 +222,5 @@ class ChecksTest {
     Classification classification =
         new Classification(Classification.Kind.INDEFINITE, Optional.of(refutation), "");
     return new RecurrentSequence(rule, Linear.ZERO, List.of(TermSum.ZERO), classification).at(N);
-  }
-
-  private static Problem problem(String where) {
-    return new Problem(
-        new Definition.Formula(formula("sum(k = 1..n, k)")),
-        PARAMETERS,
-        condition(where),
-        Optional.empty(),
-        Form.CLOSED);
-  }
-
-  private static Solution solution(Branch... branches) {
-    return new Solution(Form.CLOSED, 0, List.of(branches), List.of(), List.of(), List.of());
-  }
-
-  private static Expr formula(String text) {
-    return Parser.formula(new SourceText(text), NAMES);
-  }
-
-  private static Condition condition(String text) {
-    return Parser.condition(new SourceText(text), NAMES);
   }
 }

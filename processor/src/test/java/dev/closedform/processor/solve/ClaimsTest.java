@@ -2,6 +2,8 @@ package dev.closedform.processor.solve;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.closedform.Form;
@@ -9,6 +11,10 @@ import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Problem;
 import dev.closedform.processor.model.solution.Solution;
+import dev.closedform.processor.solve.cases.ParameterRoles;
+import dev.closedform.processor.solve.cases.Scope;
+import dev.closedform.processor.solve.derivation.DerivationLog;
+import dev.closedform.processor.solve.derivation.Derivations;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -97,5 +103,20 @@ class ClaimsTest {
     String reversed = "sum(k = 0..n - 1, 1/(n^2 + (n - k)^2))";
     Problem problem = Problems.of("sum(k = 1..n, 1/(n^2 + k^2))", reversed, "", Form.RUNNING_SUM);
     assertEquals(Tag.UNSUPPORTED, Problems.refusal(problem).tag());
+  }
+
+  @Test
+  void aClaimAndTheSolutionShareOneDerivation() {
+    Problem problem = Problems.of("sum(k = 0..n, binomial(n, k)^2)", "", "", Form.RECURRENCE);
+    Scope scope = Scope.of(problem.parameters(), problem.where());
+    Derivations derivations = new Derivations(problem.allow());
+    ParameterRoles roles = ParameterRoles.all(List.of(problem.definition()), scope).get(0);
+    DerivationLog first = new DerivationLog(false);
+    DerivationLog second = new DerivationLog(false);
+    assertSame(
+        derivations.values(problem.definition(), roles, first),
+        derivations.values(problem.definition(), roles, second));
+    assertFalse(second.identities().isEmpty());
+    assertEquals(first, second);
   }
 }

@@ -3,6 +3,7 @@ package dev.closedform.processor.solve.multisum;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.region.Linear;
@@ -23,6 +24,7 @@ import dev.closedform.processor.solve.multisum.residues.GeneratingFunctionMethod
 import dev.closedform.processor.solve.multisum.residues.GeometricReduction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -95,6 +97,76 @@ class MutatedCertificatesTest {
       assertFalse(MomentRecurrenceChecker.accepts(system, List.of(Polynomial.ZERO), "n", 5));
     }
 
+    /**
+     * The check evaluates at points, so it must take more of them than a wrong recurrence has
+     * roots.
+     */
+    @Test
+    void aRecurrenceThatIsRightAtManyPointsIsRejected() {
+      for (int roots = 1; roots <= 24; roots++) {
+        Polynomial vanishing = RationalFunction.rising(N.add(-roots / 2), roots).numerator();
+        for (List<Polynomial> mutant : change(recurrence, vanishing::add)) {
+          assertFalse(MomentRecurrenceChecker.accepts(system, mutant, "n", 5));
+        }
+      }
+    }
+
+    @Test
+    void aSystemOfTheWrongShapeIsRejected() {
+      List<Polynomial> monomials = system.monomials();
+      List<MomentSystem.Row> rows = system.rows();
+      Polynomial j = Polynomial.variable("j");
+      assertFalse(accepts(new MomentSystem(sum, 0, monomials, system.denominator(), rows)));
+      assertFalse(
+          accepts(new MomentSystem(sum, 1, monomials, system.denominator(), rows.subList(0, 1))));
+      assertFalse(
+          accepts(
+              new MomentSystem(
+                  sum,
+                  1,
+                  monomials,
+                  system.denominator(),
+                  replace(rows, 0, new MomentSystem.Row(List.of(), List.of())))));
+      // These hold term by term, but an index cannot leave its sum.
+      Polynomial weight = sum.weight().numerator();
+      assertFalse(
+          accepts(
+              new MomentSystem(
+                  Summands.weighted(sum, sum.weight().multiply(j)),
+                  1,
+                  List.of(weight),
+                  j,
+                  List.of(
+                      new MomentSystem.Row(List.of(j.multiply(j)), List.of()),
+                      new MomentSystem.Row(List.of(j), List.of())))));
+      MomentSystem.Contiguity sideways =
+          new MomentSystem.Contiguity(
+              0, 0, Map.of("n", 1L), RationalFunction.ZERO, RationalFunction.ZERO);
+      List<MomentSystem.TelescopingPart> parts = new ArrayList<>(rows.get(0).parts());
+      parts.add(new MomentSystem.TelescopingPart(sideways, Polynomial.ONE));
+      assertFalse(
+          accepts(
+              new MomentSystem(
+                  sum,
+                  1,
+                  monomials,
+                  system.denominator(),
+                  replace(rows, 0, new MomentSystem.Row(rows.get(0).coefficients(), parts)))));
+    }
+
+    @Test
+    void aPowerNeedsAFixedBaseAndAWholeExponent() {
+      Linear j = Linear.variable("j");
+      assertTrue(appliesWith(RationalFunction.of(3), j));
+      assertFalse(appliesWith(RationalFunction.of(N), j));
+      assertFalse(appliesWith(RationalFunction.of(3), j.scale(Rational.of(1, 2))));
+    }
+
+    private boolean appliesWith(RationalFunction base, Linear exponent) {
+      return MomentChecker.applies(
+          Summands.multiply(sum, Summands.power(Region.ALL, base, exponent)), "n", 0);
+    }
+
     private Stream<MomentSystem.Row> mutants(MomentSystem.Row row) {
       UnaryOperator<MomentSystem.TelescopingPart> bump =
           part -> new MomentSystem.TelescopingPart(part.contiguity(), part.multiplier().add(1));
@@ -146,6 +218,37 @@ class MutatedCertificatesTest {
         assertFalse(ResidueChecker.translates(equation.coefficients(), "z", mutant, "n"));
       }
       assertFalse(ResidueChecker.accepts(system, List.of(Polynomial.ZERO)));
+    }
+
+    @Test
+    void aSystemOfTheWrongShapeIsRejected() {
+      List<ResidueSystem.Row> rows = system.rows();
+      assertFalse(accepts(system.integrand(), rows.subList(0, 1)));
+      assertFalse(
+          accepts(
+              system.integrand(), replace(rows, 0, new ResidueSystem.Row(List.of(), List.of()))));
+      assertFalse(ResidueChecker.translates(equation.coefficients(), "z", List.of(N), "n"));
+    }
+
+    /**
+     * Both rows hold, but a variable of integration is no constant: the residue of x/x^2 is not 0.
+     */
+    @Test
+    void aCoefficientMustBeFreeOfTheVariables() {
+      Polynomial x = Polynomial.variable("x");
+      RationalFunction master = RationalFunction.of(x).pow(-2);
+      List<RationalFunction> none = List.of(RationalFunction.ZERO);
+      ResidueSystem bad =
+          new ResidueSystem(
+              "z",
+              List.of("x"),
+              master.multiply(x),
+              List.of(master),
+              Polynomial.ONE,
+              List.of(
+                  new ResidueSystem.Row(List.of(x), none),
+                  new ResidueSystem.Row(List.of(Polynomial.ZERO), none)));
+      assertFalse(ResidueChecker.accepts(bad, List.of(Polynomial.ZERO, Polynomial.ONE)));
     }
 
     private Stream<ResidueSystem.Row> mutants(ResidueSystem.Row row) {

@@ -34,7 +34,9 @@ public final class Terms {
         new Translator(REGULARITY, (sum, region, outer) -> fail("no sums here"), List.of());
     Outcome value =
         translator
-            .value(Parser.parse(formula).root(), region("k - 20", "n - 3*k - 20"))
+            .value(
+                Parser.parse(formula).root(),
+                region("k - 20", "n - 3*k - 20", "j - 5", "k - j - 5"))
             .pieces()
             .get(0)
             .value();

@@ -31,7 +31,7 @@ public final class Summands {
     return new LatticeSum(List.of(), support, RationalFunction.ONE, Map.of(), factorials);
   }
 
-  static LatticeSum power(Region support, RationalFunction base, Linear exponent) {
+  public static LatticeSum power(Region support, RationalFunction base, Linear exponent) {
     return new LatticeSum(
         List.of(), support, RationalFunction.ONE, Map.of(base, exponent), new TreeMap<>());
   }

@@ -2,8 +2,10 @@ package dev.closedform.processor.solve.summation.telescoping;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.math.term.Term;
 import dev.closedform.processor.math.term.TermSum;
 import dev.closedform.processor.solve.summation.Terms;
@@ -75,5 +77,29 @@ class GosperTest {
     GosperForm form = GosperForm.of(Terms.sum(term).terms().get(0), "k");
     assertEquals(Terms.fraction(rest), form.a().divide(form.b()));
     assertFalse(form.c().divide(Terms.fraction(c)).mentions("k"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          k^3*2^k                               | 3
+          k^3                                   | 4
+          k^3*k!                                | 2
+          pochhammer(x, k)^2/(pochhammer(x + 22/3, k)*pochhammer(x - 1/3, k)) | 5
+          """)
+  void theDegreeBoundAllowsForCancellingTerms(String formula, int degree) {
+    assertEquals(degree, Gosper.degreeBound(GosperForm.of(Terms.sum(formula).terms().get(0), "k")));
+  }
+
+  @Test
+  void aFarShiftThatIsNotNeededCostsNothing() {
+    TermSum planted = Terms.sum("(k + 1000)!/k!*2^k");
+    Term difference = planted.difference("k").terms().get(0);
+    Terms.assertSame(
+        planted,
+        TermSum.of(FarShifts.antidifference(difference, "k").antidifference().orElseThrow()));
+    assertThrows(LimitExceeded.class, () -> Gosper.antidifference(difference, "k"));
   }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.closedform.processor.math.term.TermSum;
 import dev.closedform.processor.solve.summation.Terms;
 import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,5 +42,17 @@ class ZeilbergerTest {
     TermSum summand = Terms.sum(formula);
     assertEquals(isRuledOut, Zeilberger.obstruction(summand, "k", "n").isPresent());
     assertEquals(isRuledOut, Zeilberger.find(summand, "k", List.of("n")).isEmpty());
+  }
+
+  /**
+   * Each pole has a shift beside it, so Abramov's criterion does not apply, and nothing cancels.
+   */
+  @Test
+  void theSearchForAnAccidentalTelescoperEnds() {
+    TermSum summand = Terms.sum("1/((n*k + 1)*(n*k + n + 1))");
+    assertEquals(
+        Optional.empty(), Zeilberger.obstruction(summand.multiply(Terms.sum("2^k")), "k", "n"));
+    assertEquals(
+        Optional.empty(), Zeilberger.find(summand.multiply(Terms.sum("2^k")), "k", List.of("n")));
   }
 }
