@@ -369,7 +369,7 @@ final class ExpressionParser {
     Optional<FunctionNames.CallShape> shape = FunctionNames.find(name.text());
     boolean hasList = hasComma();
     // A parameter may be called c or max; with one argument it is a factor.
-    if (shape.isPresent() && (hasList || !mayBeVariable(name, shape.get()))) {
+    if (shape.isPresent() && (hasList || !mayBeVariable(name))) {
       List<Expr> arguments = nested(() -> list(tokens.next(), this::expression));
       if (arguments.size() < shape.get().fewest() || arguments.size() > shape.get().most()) {
         throw tokens.error(
@@ -385,8 +385,8 @@ final class ExpressionParser {
     return tokens.place(Exprs.name(name.text()), name);
   }
 
-  private boolean mayBeVariable(Token name, FunctionNames.CallShape shape) {
-    return shape.fewest() > 1 && variables.contains(name.text());
+  private boolean mayBeVariable(Token name) {
+    return variables.contains(name.text()) && !FunctionNames.isReserved(name.text());
   }
 
   /** Returns whether the bracket that comes next holds a list. */

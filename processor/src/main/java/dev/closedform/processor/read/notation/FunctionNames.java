@@ -17,6 +17,23 @@ final class FunctionNames {
   /** How many arguments a function takes, and the node that it makes of them. */
   record CallShape(int fewest, int most, String example, Function<List<Expr>, Expr> build) {}
 
+  /**
+   * A call of one of these is a call even beside a variable of its name. Any other function yields
+   * to a user's names, so that adding one never changes what a formula means.
+   */
+  private static final Set<String> RESERVED =
+      Set.of(
+          "factorial",
+          "catalan",
+          "catalannumber",
+          "fibonacci",
+          "fib",
+          "harmonic",
+          "harmonicnumber",
+          "floor",
+          "ceil",
+          "ceiling");
+
   private static final Set<String> SUMS = Set.of("sum", "add", "summation");
   private static final Set<String> INFINITIES = Set.of("inf", "infinity", "oo");
 
@@ -48,8 +65,19 @@ final class FunctionNames {
     return INFINITIES.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isKnown(String name) {
-    return isSum(name) || isInfinity(name) || find(name).isPresent();
+  static boolean isReserved(String name) {
+    return RESERVED.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether a word of LaTeX is one name, and not a product of its letters. */
+  static boolean isOneWord(String word, Set<String> declared) {
+    boolean isProduct =
+        word.chars().allMatch(letter -> declared.contains(Character.toString(letter)));
+    return isSum(word)
+        || isInfinity(word)
+        || find(word)
+            .filter(shape -> shape.fewest() > 1 || isReserved(word) || !isProduct)
+            .isPresent();
   }
 
   /** Returns the names that the manual lists. */

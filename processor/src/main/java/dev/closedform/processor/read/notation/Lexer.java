@@ -172,7 +172,7 @@ final class Lexer {
     } else {
       // In LaTeX, nk is n times k.
       Matcher letter = matcher(LETTER_WITH_SUBSCRIPT, at);
-      if (isLatex && !FunctionNames.isKnown(word) && letter.lookingAt()) {
+      if (isLatex && !FunctionNames.isOneWord(word, declared) && letter.lookingAt()) {
         end = letter.end();
       }
       emit(Kind.NAME, plain.substring(at, end), end);

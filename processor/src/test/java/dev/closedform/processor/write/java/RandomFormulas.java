@@ -76,11 +76,17 @@ final class RandomFormulas {
 
   private Expr function() {
     Builtin function = pick(List.of(Builtin.values()));
-    return switch (function) {
+    return switch (function.family()) {
       case FACTORIAL, CATALAN, FIBONACCI -> Exprs.call(function, linear());
-      case BINOMIAL, POCHHAMMER, FALLING -> Exprs.call(function, formula(0), linear());
+      case CONSECUTIVE -> Exprs.call(function, formula(0), linear());
       case HARMONIC -> Exprs.call(function, linear(), Exprs.constant(random.nextInt(5) - 1));
-      case FLOOR, CEIL, MIN, MAX -> rounding();
+      case ROUNDING, EXTREME -> rounding();
+      case EXPANDED ->
+          new Expr.Call(
+              function,
+              function.arguments().needs().stream()
+                  .map(need -> need.isInteger() ? linear() : formula(0))
+                  .toList());
     };
   }
 
