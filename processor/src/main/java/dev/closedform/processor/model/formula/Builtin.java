@@ -117,6 +117,22 @@ public enum Builtin {
     Rational valueAt(List<Rational> x) {
       return Collections.max(x);
     }
+  },
+  ABS(Family.EXPANDED, CallArguments.of("%s(x)", LINEAR), Results.AS_ARGUMENTS) {
+    @Override
+    Rational valueAt(List<Rational> x) {
+      return x.get(0).abs();
+    }
+
+    @Override
+    Expr expand(List<Expr> x) {
+      return Exprs.call(MAX, x.get(0), Exprs.negate(x.get(0)));
+    }
+
+    @Override
+    public String fences() {
+      return "||";
+    }
   };
 
   /**
