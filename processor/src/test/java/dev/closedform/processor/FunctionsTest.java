@@ -1,8 +1,10 @@
 package dev.closedform.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,9 @@ class FunctionsTest {
           sum(k = 0..n, abs(2*k - n))             | 5  | 18
           sum(k = 0..n, binomial(n, k)*Abs(2*k - n)) | 4  | 24
           2^abs(n) + abs(n - 1)                   | -3 | 12
+          lucas(n)                                | -5 | -11
+          sum(k = 1..n, lucas(k)^2)               | 10 | 24475
+          sum(k = 0..n, binomial(n, k)*LucasL[k]) | 40 | 52361396397820127
           """)
   void hasAClosedFormInEachType(String formula, int n, long value) {
     String annotation = "@ClosedFormSum(value = \"" + formula + "\", allow = Form.CLOSED";
@@ -52,5 +57,20 @@ class FunctionsTest {
     assertEquals(
         -12L,
         parameters.contains(",") ? compiled.call("f", -5, 3, 1, 1) : compiled.call("f", -5, 3));
+  }
+
+  @Test
+  void lucasNumbersAreProvedAndRefusedByName() {
+    Compiled.sample(
+            "interface Sample { @ClosedFormSum(value = \"sum(k = 0..n, lucas(k))\", equalTo = \"lucas(n + 2) - 1\") long f(int n); }")
+        .requireClean();
+    Compiled refused =
+        Compiled.sample(
+            "interface Sample { @ClosedFormSum(\"sum(k = 0..n, lucas(k^2))\") long f(int n); }");
+    assertTrue(
+        refused
+            .onlyError("[NotHypergeometric]")
+            .getMessage(Locale.ROOT)
+            .contains("factor lucas(k^2) is"));
   }
 }

@@ -197,7 +197,13 @@ public final class RandomProblems {
               .replace("K", k)
               .replace("A", a);
       case 13 ->
-          pick("harmonic(K)", "fibonacci(K)", "fibonacci(A - K)", "harmonic(K + 1, 2)")
+          pick(
+                  "harmonic(K)",
+                  "fibonacci(K)",
+                  "fibonacci(A - K)",
+                  "harmonic(K + 1, 2)",
+                  "lucas(K)",
+                  "abs(2*K - A)")
               .replace("K", k)
               .replace("A", a);
       case 14 ->

@@ -133,6 +133,19 @@ public enum Builtin {
     public String fences() {
       return "||";
     }
+  },
+  LUCAS(Family.EXPANDED, CallArguments.of("%s(k)", INTEGER), Results.INTEGERS, "lucasl") {
+    @Override
+    Rational valueAt(List<Rational> x) {
+      return ExactFunctions.lucas(x.get(0).numerator());
+    }
+
+    @Override
+    Expr expand(List<Expr> x) {
+      Expr next = Exprs.call(FIBONACCI, Exprs.add(x.get(0), Exprs.ONE));
+      return Exprs.subtract(
+          Exprs.multiply(Exprs.constant(2), next), Exprs.call(FIBONACCI, x.get(0)));
+    }
   };
 
   /**

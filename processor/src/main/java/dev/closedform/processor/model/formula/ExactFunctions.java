@@ -111,17 +111,25 @@ public final class ExactFunctions {
   }
 
   static Rational fibonacci(BigInteger index) {
-    BigInteger size = index.abs();
-    requireBits(size.doubleValue());
-    BigInteger current = BigInteger.ZERO;
-    BigInteger next = BigInteger.ONE;
-    for (int i = size.intValueExact(); i > 0; i--) {
+    return addingTheLastTwo(BigInteger.ZERO, BigInteger.ONE, index);
+  }
+
+  static Rational lucas(BigInteger index) {
+    return addingTheLastTwo(BigInteger.TWO, BigInteger.ONE, index);
+  }
+
+  /** Steps from the terms at 0 and 1, in either direction. */
+  private static Rational addingTheLastTwo(BigInteger first, BigInteger second, BigInteger index) {
+    requireBits(index.abs().doubleValue());
+    BigInteger current = first;
+    BigInteger next = second;
+    for (int i = index.abs().intValueExact(); i > 0; i--) {
       Budget.checkpoint();
-      BigInteger sum = current.add(next);
-      current = next;
-      next = sum;
+      BigInteger stepped = index.signum() > 0 ? next : next.subtract(current);
+      next = index.signum() > 0 ? current.add(next) : current;
+      current = stepped;
     }
-    return Rational.of(index.signum() < 0 && !size.testBit(0) ? current.negate() : current);
+    return Rational.of(current);
   }
 
   /** Adds over the least common denominator, so that only the last step needs a large gcd. */
