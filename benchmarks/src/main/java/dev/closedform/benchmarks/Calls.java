@@ -3,16 +3,16 @@ package dev.closedform.benchmarks;
 import com.google.common.math.BigIntegerMath;
 import dev.closedform.Form;
 import dev.closedform.Rational;
-import dev.closedform.processor.derivation.Solver;
-import dev.closedform.processor.formula.Condition;
-import dev.closedform.processor.formula.Definition;
-import dev.closedform.processor.formula.Parser;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limits;
-import dev.closedform.processor.request.NumberType;
-import dev.closedform.processor.request.Parameter;
-import dev.closedform.processor.request.Problem;
-import dev.closedform.processor.solution.Solution;
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.request.NumberType;
+import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.model.request.Problem;
+import dev.closedform.processor.model.solution.Solution;
+import dev.closedform.processor.read.notation.Parser;
+import dev.closedform.processor.solve.Solver;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -125,6 +125,6 @@ public class Calls extends Sized {
             Condition.ALWAYS,
             Optional.empty(),
             Form.RECURRENCE);
-    return Budget.run(Limits.STANDARD, () -> Solver.solve(problem));
+    return Budget.run(Limits.STANDARD, () -> new Solver(problem).solve());
   }
 }

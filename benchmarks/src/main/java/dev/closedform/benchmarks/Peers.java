@@ -1,7 +1,7 @@
 package dev.closedform.benchmarks;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.derivation.Solver;
+import dev.closedform.processor.solve.Solver;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -104,7 +104,7 @@ public record DensePolynomials(PrimeField field) {
    * Returns the simplest quotient with these values at first, first + 1, and so on: the step of
    * Euclid's algorithm with the largest quotient (Khodadad and Monagan 2006).
    */
-  public DenseQuotient fitQuotient(long first, long[] values) {
+  DenseQuotient fitQuotient(long first, long[] values) {
     long[] previous = {1};
     for (int i = 0; i < values.length; i++) {
       previous = multiply(previous, new long[] {field.subtract(0, field.add(first, i)), 1});

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rule of a recurrence as {@code (sum of coefficient*earlier term + forcing)/divisor}. Nothing
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
   /** Returns the rule, if it is plainly linear in the terms of its sequence. */
   public static Optional<LinearRule> of(Definition.Recurrence recurrence) {
-    return Optional.ofNullable(new Reader(recurrence.index()).read(recurrence.rule()));
+    return new Reader(recurrence.index()).read(recurrence.rule());
   }
 
   private LinearRule times(Expr above, Expr below) {
@@ -39,59 +38,58 @@ public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
     return new LinearRule(sum, left.divisor);
   }
 
-  private record Reader(String index) implements ArithmeticVisitor<@Nullable LinearRule> {
-    @Nullable LinearRule read(Expr node) {
-      return node.hasSequence() ? node.accept(this) : new LinearRule(Map.of(0, node), Exprs.ONE);
+  private record Reader(String index) implements ArithmeticVisitor<Optional<LinearRule>> {
+    Optional<LinearRule> read(Expr node) {
+      return node.hasSequence()
+          ? node.accept(this)
+          : Optional.of(new LinearRule(Map.of(0, node), Exprs.ONE));
     }
 
     @Override
-    public @Nullable LinearRule sequenceTerm(Expr.SequenceTerm node) {
-      Polynomial lag = Polynomials.of(Exprs.subtract(Exprs.name(index), node.index()));
-      return lag == null || !lag.isConstant()
-          ? null
-          : new LinearRule(
-              Map.of(lag.constantTerm().floor().intValueExact(), Exprs.ONE), Exprs.ONE);
+    public Optional<LinearRule> sequenceTerm(Expr.SequenceTerm node) {
+      return Optional.ofNullable(Polynomials.of(Exprs.subtract(Exprs.name(index), node.index())))
+          .filter(Polynomial::isConstant)
+          .map(
+              lag ->
+                  new LinearRule(
+                      Map.of(lag.constantTerm().floor().intValueExact(), Exprs.ONE), Exprs.ONE));
     }
 
     @Override
-    public @Nullable LinearRule negation(Expr.Negation node) {
-      LinearRule operand = read(node.operand());
-      return operand == null ? null : operand.times(Exprs.constant(-1), Exprs.ONE);
+    public Optional<LinearRule> negation(Expr.Negation node) {
+      return read(node.operand()).map(operand -> operand.times(Exprs.constant(-1), Exprs.ONE));
     }
 
     @Override
-    public @Nullable LinearRule addition(Expr.Addition node) {
-      LinearRule sum = new LinearRule(Map.of(), Exprs.ONE);
+    public Optional<LinearRule> addition(Expr.Addition node) {
+      Optional<LinearRule> sum = Optional.of(new LinearRule(Map.of(), Exprs.ONE));
       for (Expr term : node.terms()) {
-        LinearRule next = read(term);
-        if (next == null) {
-          return null;
-        }
-        sum = sum.plus(next);
+        sum = sum.flatMap(before -> read(term).map(before::plus));
       }
       return sum;
     }
 
     @Override
-    public @Nullable LinearRule product(Expr.Product node) {
+    public Optional<LinearRule> product(Expr.Product node) {
       List<Expr> terms = new ArrayList<>();
       List<Expr> others = new ArrayList<>();
       for (Expr factor : node.factors()) {
         (factor.hasSequence() ? terms : others).add(factor);
       }
       Expr below = Exprs.quotient(node.divisors(), List.of());
-      LinearRule inner = terms.size() == 1 && !below.hasSequence() ? read(terms.get(0)) : null;
-      return inner == null ? null : inner.times(Exprs.quotient(others, List.of()), below);
+      return terms.size() == 1 && !below.hasSequence()
+          ? read(terms.get(0)).map(inner -> inner.times(Exprs.quotient(others, List.of()), below))
+          : opaque(node);
     }
 
     @Override
-    public @Nullable LinearRule power(Expr.Power node) {
-      return null;
+    public Optional<LinearRule> power(Expr.Power node) {
+      return opaque(node);
     }
 
     @Override
-    public @Nullable LinearRule opaque(Expr node) {
-      return null;
+    public Optional<LinearRule> opaque(Expr node) {
+      return Optional.empty();
     }
   }
 }

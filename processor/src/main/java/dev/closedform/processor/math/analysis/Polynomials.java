@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class Polynomials {
    * defined.
    */
   public static @Nullable Polynomial of(Expr formula) {
-    return formula.accept(new Expander(null));
+    return formula.accept(new Expander(null)).orElse(null);
   }
 
   /**
@@ -85,7 +86,7 @@ public final class Polynomials {
 
   /** Multiplies a formula out; a quotient by more than a number is one part. */
   public Polynomial polynomial(Expr formula) {
-    return Objects.requireNonNull(LinearCombination.tidy(formula).accept(new Expander(this)));
+    return LinearCombination.tidy(formula).accept(new Expander(this)).orElseThrow();
   }
 
   /** Multiplies a formula out, quotients included. */
@@ -130,54 +131,53 @@ public final class Polynomials {
     return LinearCombination.tidy(Exprs.add(terms));
   }
 
-  /** Without a view to name them in, a part makes the result null. */
+  /** Without a view to name it in, a part leaves no result. */
   private record Expander(@Nullable Polynomials view)
-      implements ArithmeticVisitor<@Nullable Polynomial> {
+      implements ArithmeticVisitor<Optional<Polynomial>> {
     @Override
-    public Polynomial constant(Expr.Constant node) {
-      return Polynomial.of(node.value());
+    public Optional<Polynomial> constant(Expr.Constant node) {
+      return Optional.of(Polynomial.of(node.value()));
     }
 
     @Override
-    public @Nullable Polynomial name(Expr.Name node) {
-      return view == null ? Polynomial.variable(node.name()) : opaque(node);
+    public Optional<Polynomial> name(Expr.Name node) {
+      return view == null ? Optional.of(Polynomial.variable(node.name())) : opaque(node);
     }
 
     @Override
-    public @Nullable Polynomial negation(Expr.Negation node) {
-      Polynomial operand = node.operand().accept(this);
-      return operand == null ? null : operand.negate();
+    public Optional<Polynomial> negation(Expr.Negation node) {
+      return node.operand().accept(this).map(Polynomial::negate);
     }
 
     @Override
-    public @Nullable Polynomial addition(Expr.Addition node) {
+    public Optional<Polynomial> addition(Expr.Addition node) {
       return combine(node.terms(), true);
     }
 
     @Override
-    public @Nullable Polynomial product(Expr.Product node) {
-      Polynomial below = new Expander(null).combine(node.divisors(), false);
-      if (below == null || !below.isConstant() || below.isZero()) {
-        return view == null ? null : quotient(node, view);
+    public Optional<Polynomial> product(Expr.Product node) {
+      Polynomial below = new Expander(null).combine(node.divisors(), false).orElse(Polynomial.ZERO);
+      if (!below.isConstant() || below.isZero()) {
+        return view == null ? Optional.empty() : Optional.of(quotient(node, view));
       }
-      Polynomial above = combine(node.factors(), false);
-      return above == null ? null : above.scale(Rational.ONE.divide(below.constantTerm()));
+      return combine(node.factors(), false)
+          .map(above -> above.scale(Rational.ONE.divide(below.constantTerm())));
     }
 
     @Override
-    public @Nullable Polynomial power(Expr.Power node) {
-      Integer exponent =
-          view == null ? smallInteger(node.exponent()) : Integer.valueOf(degree(node));
-      if (exponent == null || exponent < 0) {
-        return opaque(node);
-      }
-      Polynomial base = node.base().accept(this);
-      return base == null ? null : base.pow(exponent);
+    public Optional<Polynomial> power(Expr.Power node) {
+      int exponent =
+          view == null
+              ? Objects.requireNonNullElse(smallInteger(node.exponent()), -1)
+              : degree(node);
+      return exponent < 0 ? opaque(node) : node.base().accept(this).map(base -> base.pow(exponent));
     }
 
     @Override
-    public @Nullable Polynomial opaque(Expr node) {
-      return view == null ? null : Polynomial.variable(view.variable(node));
+    public Optional<Polynomial> opaque(Expr node) {
+      return view == null
+          ? Optional.empty()
+          : Optional.of(Polynomial.variable(view.variable(node)));
     }
 
     /** The number stays outside the part. */
@@ -190,16 +190,16 @@ public final class Polynomials {
       return total;
     }
 
-    private @Nullable Polynomial combine(List<Expr> operands, boolean adding) {
+    private Optional<Polynomial> combine(List<Expr> operands, boolean adding) {
       Polynomial result = adding ? Polynomial.ZERO : Polynomial.ONE;
       for (Expr operand : operands) {
-        Polynomial next = operand.accept(this);
-        if (next == null) {
-          return null;
+        Optional<Polynomial> next = operand.accept(this);
+        if (next.isEmpty()) {
+          return next;
         }
-        result = adding ? result.add(next) : result.multiply(next);
+        result = adding ? result.add(next.get()) : result.multiply(next.get());
       }
-      return result;
+      return Optional.of(result);
     }
   }
 

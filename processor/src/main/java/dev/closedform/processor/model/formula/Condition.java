@@ -13,11 +13,6 @@ public sealed interface Condition {
 
   <R> R accept(Visitor<R> visitor);
 
-  /** Returns the parts of a conjunction, or else this alone. */
-  default List<Condition> conjuncts() {
-    return List.of(this);
-  }
-
   /** One method for each kind of condition. */
   interface Visitor<R> {
     R comparison(Comparison node);
@@ -46,11 +41,6 @@ public sealed interface Condition {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.all(this);
-    }
-
-    @Override
-    public List<Condition> conjuncts() {
-      return parts;
     }
   }
 

@@ -20,6 +20,11 @@ public final class Conditions {
     return Exprs.all(List.of(atMost(lower, value), atMost(value, upper)));
   }
 
+  /** Returns the parts of a conjunction, or else the condition alone. */
+  public static List<Condition> conjuncts(Condition condition) {
+    return condition instanceof Condition.All all ? all.parts() : List.of(condition);
+  }
+
   /** Returns the opposite condition. */
   public static Condition not(Condition condition) {
     if (condition instanceof Condition.Comparison comparison) {

@@ -105,7 +105,7 @@ public final class Exprs {
   public static Condition all(List<Condition> parts) {
     List<Condition> flat = new ArrayList<>();
     for (Condition part : parts) {
-      flat.addAll(part.conjuncts());
+      flat.addAll(Conditions.conjuncts(part));
     }
     return flat.size() == 1 ? flat.get(0) : new Condition.All(List.copyOf(flat));
   }

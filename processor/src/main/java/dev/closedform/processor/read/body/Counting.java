@@ -126,7 +126,8 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
       return LinearCombination.plus(first, -1);
     }
     List<Expr> bounds = new ArrayList<>();
-    for (Condition part : test.equals(Condition.ALWAYS) ? List.of(test) : test.conjuncts()) {
+    for (Condition part :
+        test.equals(Condition.ALWAYS) ? List.of(test) : Conditions.conjuncts(test)) {
       bounds.add(
           bound(part, index, knowledge)
               .orElseThrow(

@@ -12,6 +12,7 @@ import dev.closedform.processor.math.translation.ConditionTranslator;
 import dev.closedform.processor.math.translation.TermByTerm;
 import dev.closedform.processor.math.translation.Translator;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
@@ -75,7 +76,7 @@ public record Scope(
   }
 
   public List<Condition> conjuncts() {
-    return where.conjuncts();
+    return Conditions.conjuncts(where);
   }
 
   /** Returns a parameter that an equation among the assumptions fixes, other than an index. */

@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * M; the proof is that M divides the known operator on the right, and that the values of M on the
  * sequence, which then meet the quotient, start with enough zeros.
  */
-public final class OrderLowering {
+final class OrderLowering {
   private static final String X = RecurrentSequence.INDEX;
   private static final int MOST_UNKNOWNS = 420;
   private static final int SPARE_EQUATIONS = 8;
@@ -49,7 +49,7 @@ public final class OrderLowering {
   }
 
   /** Returns the same sequence, perhaps from a later start, by the shortest recurrence found. */
-  public static RecurrentSequence of(RecurrentSequence sequence) {
+  static RecurrentSequence of(RecurrentSequence sequence) {
     boolean numeric =
         sequence.parameters().isEmpty()
             && sequence.forcing().isZero()

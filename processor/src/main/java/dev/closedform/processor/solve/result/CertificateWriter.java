@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Writes checked identities for the reader. */
-public final class CertificateWriter {
+final class CertificateWriter {
   private final TermWriter writer;
   private final Map<String, Expr> names;
 
@@ -29,7 +29,7 @@ public final class CertificateWriter {
     this.names = SequenceTable.plainNames(variables, "k");
   }
 
-  public static Certificate write(Identity identity, SequenceTable sequences) {
+  static Certificate write(Identity identity, SequenceTable sequences) {
     if (identity instanceof Identity.Recurrence recurrence) {
       Set<String> variables = recurrence.term().variables();
       recurrence.operator().forEach(coefficient -> variables.addAll(coefficient.variables()));
@@ -52,7 +52,7 @@ public final class CertificateWriter {
   }
 
   /** Returns the formulas of a certificate with a change applied to each. */
-  public static Certificate map(Certificate certificate, UnaryOperator<Expr> change) {
+  static Certificate map(Certificate certificate, UnaryOperator<Expr> change) {
     if (certificate instanceof Certificate.Telescoping own) {
       return new Certificate.Telescoping(
           change.apply(own.summand()),

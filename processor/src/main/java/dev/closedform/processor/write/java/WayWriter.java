@@ -45,7 +45,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 
 /** Writes one way as the body of a method, for the widest range of arguments that it can serve. */
-public final class WayWriter {
+final class WayWriter {
   /** Keeps a method well below the size that the JIT refuses. */
   private static final int MAX_SIZE = 2_500;
 
@@ -77,14 +77,14 @@ public final class WayWriter {
    *
    * @param names the Java name of each parameter
    */
-  public static Optional<Listing> write(MethodRequest request, Way way, Map<String, String> names) {
+  static Optional<Listing> write(MethodRequest request, Way way, Map<String, String> names) {
     WayWriter writer = new WayWriter(request, way, names);
     return NoPlan.attempt(() -> writer.boxed().orElseGet(writer::widest).finish())
         .filter(listing -> listing.size() <= MAX_SIZE);
   }
 
   /** Returns the type of a parameter. */
-  public static Class<?> typeOf(NumberType type) {
+  static Class<?> typeOf(NumberType type) {
     return switch (type) {
       case INT -> int.class;
       case LONG -> long.class;

@@ -26,7 +26,7 @@ public abstract class Backend<V> implements Step.Visitor<V> {
   public final JavaBody body;
   public final Integers integers;
 
-  public Backend(Frame frame) {
+  protected Backend(Frame frame) {
     this.frame = frame;
     body = frame.body();
     integers = frame.integers();

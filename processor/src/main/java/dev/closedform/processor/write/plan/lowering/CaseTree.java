@@ -1,6 +1,7 @@
 package dev.closedform.processor.write.plan.lowering;
 
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.solution.Branch;
@@ -32,7 +33,7 @@ final class CaseTree {
 
   private static List<Condition> parts(Condition guard) {
     List<Condition> parts = new ArrayList<>();
-    for (Condition part : guard.conjuncts()) {
+    for (Condition part : Conditions.conjuncts(guard)) {
       parts.addAll(part.equals(guard) ? List.of(part) : parts(part));
     }
     return parts;
