@@ -1,9 +1,12 @@
 package dev.closedform.runtime;
 
 import dev.closedform.Rational;
+import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.Nodes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -37,7 +40,10 @@ public final class Polynomial {
 
   /** Returns the value, given one for each variable. */
   public Value at(Value... arguments) {
-    return Value.of(collect(new Powers(arguments), 0)[0]);
+    Powers powers = new Powers(arguments);
+    return powers.hasReal()
+        ? new Value(collectReal(arguments, 0).get(0))
+        : Value.of(collect(powers, 0)[0]);
   }
 
   /** Returns the coefficients in the first variable, given the values of the others. */
@@ -78,6 +84,32 @@ public final class Polynomial {
     return sums;
   }
 
+  /** Does the same for arguments that need not be fractions. */
+  List<Node> collectReal(Value[] arguments, int skipped) {
+    List<Node> sums = new ArrayList<>(Collections.nCopies(skipped * degree + 1, Nodes.ZERO));
+    for (int i = 0; i < coefficients.size(); i++) {
+      int[] term = exponents.get(i);
+      Value product = Value.of(coefficients.get(i));
+      for (int variable = skipped; variable < term.length; variable++) {
+        product = product.times(arguments[variable - skipped].pow(term[variable]));
+      }
+      sums.set(skipped * term[0], Nodes.add(sums.get(skipped * term[0]), product.node));
+    }
+    return sums;
+  }
+
+  /** Returns whether each argument that occurs is a fraction. */
+  boolean isRational(Powers powers, int skipped) {
+    for (int[] term : exponents) {
+      for (int variable = skipped; variable < term.length; variable++) {
+        if (term[variable] > 0 && powers.known.get(variable - skipped).isEmpty()) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private void addTerm(List<String> variables, String term) {
     boolean negative = term.startsWith("-");
     BigInteger coefficient = BigInteger.ONE;
@@ -100,14 +132,19 @@ public final class Polynomial {
     exponents.add(powers);
   }
 
-  /** The powers of some arguments, each computed once. */
+  /** The powers of some arguments, each computed once. A real argument has none. */
   static final class Powers {
     private final List<List<Rational>> known = new ArrayList<>();
 
     Powers(Value... arguments) {
       for (Value argument : arguments) {
-        known.add(new ArrayList<>(List.of(argument.exact())));
+        Rational value = argument.fraction();
+        known.add(value == null ? List.of() : new ArrayList<>(List.of(value)));
       }
+    }
+
+    boolean hasReal() {
+      return known.contains(List.of());
     }
 
     Rational get(int argument, int exponent) {

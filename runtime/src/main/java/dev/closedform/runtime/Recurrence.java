@@ -3,6 +3,7 @@ package dev.closedform.runtime;
 import dev.closedform.Rational;
 import dev.closedform.runtime.evaluation.steps.Steps;
 import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.Nodes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +68,11 @@ public final class Recurrence {
     for (int i = 0; i < size; i++) {
       state.add(initial.apply(i).node);
     }
+    if (fixed == null
+        && powers.hasReal()
+        && !polynomials.stream().allMatch(entry -> entry.isRational(powers, 1))) {
+      return new Value(withRealSteps(first, count, state, arguments));
+    }
     Steps steps = fixed == null ? steps(size, polynomials, powers) : fixed;
     return new Value(new Node.Term(new Node.Orbit(steps, first, state), count, order - 1));
   }
@@ -91,29 +97,24 @@ public final class Recurrence {
     return new EstimateStepper(coefficients).advance(start, offset - order + 1, initial, order - 1);
   }
 
-  /** Scales the matrix and the denominator alike, to integer coefficients. */
   private static Steps steps(int size, List<Polynomial> polynomials, Polynomial.Powers powers) {
     List<Rational[]> exact = new ArrayList<>();
-    Rational scale = Rational.ONE;
     for (Polynomial polynomial : polynomials) {
-      Rational[] coefficients = polynomial.inFirstVariable(powers);
-      exact.add(coefficients);
-      for (Rational coefficient : coefficients) {
-        scale = scale.multiply(Rational.of(coefficient.multiply(scale).denominator()));
-      }
+      exact.add(polynomial.inFirstVariable(powers));
     }
-    BigInteger[][] integers = new BigInteger[exact.size()][];
-    for (int i = 0; i < integers.length; i++) {
-      Rational[] coefficients = exact.get(i);
-      int length = coefficients.length;
-      while (length > 0 && coefficients[length - 1].signum() == 0) {
-        length--;
-      }
-      integers[i] = new BigInteger[length];
-      for (int j = 0; j < length; j++) {
-        integers[i][j] = coefficients[j].multiply(scale).numerator();
-      }
-    }
-    return new Steps(size, integers);
+    return Steps.of(size, exact);
+  }
+
+  private Node withRealSteps(
+      BigInteger first, BigInteger count, List<Node> state, Value[] arguments) {
+    List<List<Node>> entries =
+        polynomials.stream().map(entry -> entry.collectReal(arguments, 1)).toList();
+    return new Node.Stepped(
+        first,
+        count,
+        x -> entries.stream().map(entry -> Nodes.polynomial(entry, x)).toList(),
+        entries.stream().allMatch(entry -> entry.size() == 1),
+        state,
+        order - 1);
   }
 }

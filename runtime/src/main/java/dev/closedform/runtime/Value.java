@@ -2,20 +2,25 @@ package dev.closedform.runtime;
 
 import dev.closedform.Rational;
 import dev.closedform.runtime.evaluation.arithmetic.Exact;
+import dev.closedform.runtime.evaluation.domain.RealNodes;
+import dev.closedform.runtime.evaluation.domain.RootSearch;
 import dev.closedform.runtime.evaluation.result.DecimalRounding;
+import dev.closedform.runtime.evaluation.result.Decisions;
 import dev.closedform.runtime.evaluation.tree.Functions;
 import dev.closedform.runtime.evaluation.tree.Node;
 import dev.closedform.runtime.evaluation.tree.Nodes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exact rational number whose costly parts wait until a {@link Result} says how much of it is
- * wanted. It is immutable. What is undefined throws {@code ArithmeticException}, at once or then.
+ * An exact number, rational or real, whose costly parts wait until a {@link Result} says how much
+ * of it is wanted. It is immutable. What is undefined throws {@code ArithmeticException}, at once
+ * or then.
  */
 public final class Value {
   private static final int SIGNIFICAND_BITS = 52;
@@ -135,12 +140,12 @@ public final class Value {
 
   /** Returns the sign of {@code this - other}. */
   public int compare(Value other) {
-    return exact().compareTo(other.exact());
+    return Decisions.compare(node, other.node);
   }
 
   /** Returns the sign of {@code this - other}. */
   public int compare(long other) {
-    return exact().compareTo(Rational.of(other));
+    return compare(of(other));
   }
 
   /** Returns the residue of this integer, from 0 up. */
@@ -151,14 +156,17 @@ public final class Value {
   /** Returns whether a polynomial has an integer root between the limits; null is no limit. */
   public static boolean hasIntegerRoot(
       @Nullable Value lower, @Nullable Value upper, Value... coefficients) {
+    BigInteger first = lower == null ? null : lower.ceiling();
+    BigInteger last = upper == null ? null : upper.flooring();
     List<Rational> exact = new ArrayList<>();
     for (Value coefficient : coefficients) {
-      exact.add(coefficient.exact());
+      Rational value = coefficient.fraction();
+      if (value == null) {
+        return RootSearch.least(RootSearch.trimmed(nodes(coefficients)), first, last) != null;
+      }
+      exact.add(value);
     }
-    return IntegerRoots.exists(
-        exact,
-        lower == null ? null : lower.exact().ceil(),
-        upper == null ? null : upper.exact().floor());
+    return IntegerRoots.exists(exact, first, last);
   }
 
   /** Returns {@code k!}. */
@@ -168,17 +176,25 @@ public final class Value {
 
   /** Returns the binomial coefficient. */
   public static Value binomial(Value a, Value k) {
-    return new Value(Functions.binomial(a.exact(), k.integer()));
+    Rational top = a.fraction();
+    if (top == null) {
+      return k.integer().signum() < 0 ? a.times(0) : falling(a, k).over(factorial(k));
+    }
+    return new Value(Functions.binomial(top, k.integer()));
   }
 
   /** Returns the rising factorial. */
   public static Value pochhammer(Value a, Value k) {
-    return new Value(Functions.rising(a.exact(), k.integer()));
+    Rational first = a.fraction();
+    return new Value(
+        first == null
+            ? RealNodes.rising(a.node, k.integer())
+            : Functions.rising(first, k.integer()));
   }
 
   /** Returns the falling factorial. */
   public static Value falling(Value a, Value k) {
-    return new Value(Functions.falling(a.exact(), k.integer()));
+    return pochhammer(a.minus(k).plus(1), k);
   }
 
   /** Returns the Catalan number. */
@@ -189,6 +205,11 @@ public final class Value {
   /** Returns the Fibonacci number. */
   public static Value fibonacci(Value k) {
     return new Value(Functions.fibonacci(k.integer()));
+  }
+
+  /** Returns the Chebyshev polynomial of the second kind, whose degree is not negative. */
+  public static Value chebyshev(Value k, Value x) {
+    return new Value(Functions.chebyshev(k.integer(), x.node));
   }
 
   /** Returns the harmonic number. */
@@ -203,12 +224,12 @@ public final class Value {
 
   /** Returns the greatest integer that is not above x. */
   public static Value floor(Value x) {
-    return of(x.exact().floor());
+    return of(x.flooring());
   }
 
   /** Returns the least integer that is not below x. */
   public static Value ceil(Value x) {
-    return of(x.exact().ceil());
+    return of(x.ceiling());
   }
 
   /** Returns the least value. */
@@ -223,11 +244,40 @@ public final class Value {
 
   /** Returns the sum over the integers between two limits, added term by term. */
   public static Value sum(Value lower, Value upper, UnaryOperator<Value> summand) {
-    BigInteger first = lower.exact().ceil();
-    BigInteger count = upper.exact().floor().subtract(first).add(BigInteger.ONE);
+    return loop(lower, upper, summand, false);
+  }
+
+  /** Returns the product over the integers between two limits, taken factor by factor. */
+  public static Value product(Value lower, Value upper, UnaryOperator<Value> factor) {
+    return loop(lower, upper, factor, true);
+  }
+
+  private static Value loop(
+      Value lower, Value upper, UnaryOperator<Value> term, boolean multiplies) {
+    BigInteger first = lower.ceiling();
+    BigInteger count = upper.flooring().subtract(first).add(BigInteger.ONE);
     return count.signum() <= 0
-        ? of(0)
-        : new Value(new Node.Loop(first, count, k -> summand.apply(of(k)).node));
+        ? of(multiplies ? 1 : 0)
+        : new Value(new Node.Loop(first, count, k -> term.apply(of(k)).node, multiplies));
+  }
+
+  static List<Node> nodes(Value... values) {
+    return Arrays.stream(values).map(value -> value.node).toList();
+  }
+
+  /** Returns the value, or null if it is not known to be rational. */
+  @Nullable Rational fraction() {
+    return node instanceof Node.Constant constant ? constant.value() : new Exact().fraction(node);
+  }
+
+  private BigInteger flooring() {
+    return node instanceof Node.Constant constant
+        ? constant.value().floor()
+        : Decisions.floor(node);
+  }
+
+  private BigInteger ceiling() {
+    return node instanceof Node.Constant constant ? constant.value().ceil() : Decisions.ceil(node);
   }
 
   Rational exact() {
@@ -243,11 +293,10 @@ public final class Value {
   }
 
   private static Value extreme(int sign, Value first, Value... others) {
-    Rational best = first.exact();
+    Value best = first;
     for (Value other : others) {
-      Rational value = other.exact();
-      best = Integer.signum(value.compareTo(best)) == sign ? value : best;
+      best = Integer.signum(other.compare(best)) == sign ? other : best;
     }
-    return of(best);
+    return best;
   }
 }

@@ -1,7 +1,5 @@
 package dev.closedform.runtime.evaluation.arithmetic;
 
-import dev.closedform.Rational;
-import dev.closedform.runtime.bignum.Interrupts;
 import dev.closedform.runtime.bignum.Parallel;
 import dev.closedform.runtime.evaluation.steps.Splitting;
 import dev.closedform.runtime.evaluation.steps.Steps;
@@ -17,7 +15,7 @@ import java.util.List;
  * <p>Steps are multiplied by a tree, not applied one by one: a bound carried along n steps can lose
  * bits in proportion to n even when the true error does not, while a tree has only log n levels.
  */
-abstract class Approximator<T> extends Evaluator<T> {
+public abstract class Approximator<T> extends Evaluator<T> {
   private static final int MIN_LEAF_BITS = 2_000;
 
   /** In bits. */
@@ -27,21 +25,20 @@ abstract class Approximator<T> extends Evaluator<T> {
     this.precision = precision;
   }
 
+  public final int precision() {
+    return precision;
+  }
+
   @Override
   public State<T> advance(Steps steps, BigInteger from, BigInteger count, List<T> state) {
     State<T> product;
     if (steps.degree == 0) {
-      State<T> step = of(steps.at(from));
-      product = step;
-      for (int bit = count.bitLength() - 2; bit >= 0; bit--) {
-        product = multiply(product, product, steps.size);
-        product = count.testBit(bit) ? multiply(step, product, steps.size) : product;
-      }
+      product = new MatrixStepper<>(this).power(of(steps.at(from)), count, steps.size);
     } else {
       long length = Sizes.steps(count);
       product = product(new Splitting(steps, from, length), 0, length, steps.size);
     }
-    return multiply(product, new State<>(state, one()), steps.size);
+    return new MatrixStepper<>(this).multiply(product, new State<>(state, one()), steps.size);
   }
 
   /** Touches nothing that the evaluator remembers, so the halves may run on two threads. */
@@ -56,7 +53,7 @@ abstract class Approximator<T> extends Evaluator<T> {
             2,
             bits / 2,
             i -> product(splitting, offset + i * half, i == 0 ? half : count - half, size));
-    return multiply(halves.get(1), halves.get(0), size);
+    return new MatrixStepper<>(this).multiply(halves.get(1), halves.get(0), size);
   }
 
   private State<T> of(Transition transition) {
@@ -65,23 +62,5 @@ abstract class Approximator<T> extends Evaluator<T> {
       entries.add(of(entry));
     }
     return new State<>(entries, of(transition.denominator));
-  }
-
-  private State<T> multiply(State<T> a, State<T> b, int size) {
-    Interrupts.check();
-    int columns = b.numerators().size() / size;
-    T zero = of(Rational.ZERO);
-    List<T> entries = new ArrayList<>(size * columns);
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < columns; column++) {
-        T sum = zero;
-        for (int k = 0; k < size; k++) {
-          T left = a.numerators().get(row * size + k);
-          sum = add(sum, multiply(left, b.numerators().get(k * columns + column)));
-        }
-        entries.add(sum);
-      }
-    }
-    return new State<>(entries, multiply(a.denominator(), b.denominator()));
   }
 }

@@ -6,7 +6,7 @@ import java.math.BigInteger;
  * Some number from {@code (middle - radius)*2^exponent} to {@code (middle + radius)*2^exponent}.
  */
 public record Ball(BigInteger middle, BigInteger radius, BigInteger exponent) {
-  static final Ball ZERO = new Ball(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO);
+  public static final Ball ZERO = new Ball(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO);
 
   public boolean isZero() {
     return middle.signum() == 0 && radius.signum() == 0;
@@ -14,6 +14,45 @@ public record Ball(BigInteger middle, BigInteger radius, BigInteger exponent) {
 
   public boolean holdsZero() {
     return middle.abs().compareTo(radius) <= 0;
+  }
+
+  public boolean isPositive() {
+    return low().signum() > 0;
+  }
+
+  public boolean isNegative() {
+    return high().signum() < 0;
+  }
+
+  /** Returns the middle as an exact number. */
+  public Ball center() {
+    return new Ball(middle, BigInteger.ZERO, exponent);
+  }
+
+  /** Returns an exact number that nothing in the ball exceeds in size. */
+  public Ball magnitude() {
+    return new Ball(middle.abs().add(radius), BigInteger.ZERO, exponent);
+  }
+
+  /** Returns an integer next to the middle, which must be of a modest size. */
+  public BigInteger nearestInteger() {
+    return withExponent(BigInteger.ONE.negate()).middle.add(BigInteger.ONE).shiftRight(1);
+  }
+
+  /** Returns about the middle, for decisions on which no bound rests. */
+  public double estimate() {
+    int dropped = Math.max(0, middle.bitLength() - Long.SIZE);
+    return Math.scalb(
+        middle.shiftRight(dropped).doubleValue(), (int) (exponent.doubleValue() + dropped));
+  }
+
+  /** Returns a finite number exactly. */
+  public static Ball of(double value) {
+    int exponent = value == 0 ? 0 : Math.getExponent(value) - Long.SIZE + 2;
+    return new Ball(
+        BigInteger.valueOf((long) Math.scalb(value, -exponent)),
+        BigInteger.ZERO,
+        BigInteger.valueOf(exponent));
   }
 
   public BigInteger low() {
@@ -41,16 +80,16 @@ public record Ball(BigInteger middle, BigInteger radius, BigInteger exponent) {
         && exponent.compareTo(BigInteger.valueOf(twoToThe - least.bitLength())) > 0;
   }
 
-  Ball negate() {
+  public Ball negate() {
     return new Ball(middle.negate(), radius, exponent);
   }
 
-  Ball scalb(long bits) {
+  public Ball scalb(long bits) {
     return new Ball(middle, radius, exponent.add(BigInteger.valueOf(bits)));
   }
 
   /** Returns the ball around zero that holds this one. */
-  Ball asError() {
+  public Ball asError() {
     return new Ball(BigInteger.ZERO, middle.abs().add(radius), exponent);
   }
 

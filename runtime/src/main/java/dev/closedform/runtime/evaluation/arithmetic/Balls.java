@@ -26,7 +26,7 @@ public class Balls extends Approximator<Ball> {
   }
 
   @Override
-  Ball add(Ball a, Ball b) {
+  public Ball add(Ball a, Ball b) {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
     }
@@ -35,6 +35,19 @@ public class Balls extends Approximator<Ball> {
     Ball x = a.withExponent(exponent);
     Ball y = b.withExponent(exponent);
     return round(x.middle().add(y.middle()), x.radius().add(y.radius()), exponent);
+  }
+
+  public Ball subtract(Ball a, Ball b) {
+    return add(a, b.negate());
+  }
+
+  public Ball of(long value) {
+    return of(Rational.of(value));
+  }
+
+  /** Returns a ball that holds this one, and is no longer than the precision. */
+  public Ball round(Ball ball) {
+    return round(ball.middle(), ball.radius(), ball.exponent());
   }
 
   @Override
@@ -97,7 +110,9 @@ public class Balls extends Approximator<Ball> {
           : multiply(signed, run(next, count.subtract(negatives)));
     }
     Rational end = first.add(Rational.of(count));
-    Ball tail = new Asymptotics(precision, end).gammaRatio(end, first.add(Rational.of(start)));
+    Ball tail =
+        new Asymptotics(precision, end.ceil().bitLength())
+            .gammaRatio(end, first.add(Rational.of(start)));
     return multiply(super.run(first, start), tail);
   }
 
@@ -109,7 +124,8 @@ public class Balls extends Approximator<Ball> {
     }
     Rational end = Rational.of(count.add(BigInteger.ONE));
     Rational first = Rational.of(start.add(BigInteger.ONE));
-    Ball tail = new Asymptotics(precision, end).reciprocalPowers(first, end, order);
+    Ball tail =
+        new Asymptotics(precision, end.ceil().bitLength()).reciprocalPowers(first, end, order);
     return add(super.harmonic(start, order), tail);
   }
 

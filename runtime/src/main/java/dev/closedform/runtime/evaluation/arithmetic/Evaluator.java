@@ -7,11 +7,13 @@ import dev.closedform.runtime.evaluation.steps.Transition;
 import dev.closedform.runtime.evaluation.tree.HarmonicGaps;
 import dev.closedform.runtime.evaluation.tree.Monomial;
 import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.PartialSums;
 import dev.closedform.runtime.evaluation.tree.Sizes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * Walks a tree in one kind of arithmetic. It remembers recent terms, so that the next value of a
@@ -31,6 +33,7 @@ public abstract class Evaluator<T> {
   private final Memo<Node.Orbit, State<T>> states = new Memo<>();
   private final Memo<Integer, T> harmonics = new Memo<>();
   private final List<Known<T>> monomials = new ArrayList<>();
+  private final Map<Node.Shared, T> shared = new WeakHashMap<>();
 
   public abstract T of(Rational value);
 
@@ -90,11 +93,23 @@ public abstract class Evaluator<T> {
     return Sizes.steps(count);
   }
 
+  protected T real(Node.Real real) {
+    throw Undecided.real();
+  }
+
+  protected T series(Node.Series series) {
+    BigInteger length = series.length();
+    if (length == null) {
+      throw Undecided.real();
+    }
+    return evaluate(PartialSums.of(series, length));
+  }
+
   public final T of(BigInteger value) {
     return of(Rational.of(value));
   }
 
-  final T one() {
+  public final T one() {
     return of(Rational.ONE);
   }
 
@@ -116,7 +131,31 @@ public abstract class Evaluator<T> {
     if (node instanceof Node.Harmonic harmonic) {
       return rememberedHarmonic(harmonic.count(), harmonic.order());
     }
-    return node instanceof Node.Term term ? term(term) : loop((Node.Loop) node);
+    if (node instanceof Node.Term term) {
+      return term(term);
+    }
+    if (node instanceof Node.Loop loop) {
+      return loop.multiplies() ? product(loop, 0, loopLength(loop.count())) : sum(loop);
+    }
+    if (node instanceof Node.Stepped stepped) {
+      return new MatrixStepper<>(this).entry(stepped);
+    }
+    if (node instanceof Node.Fractional fractional) {
+      return new MatrixStepper<>(this).last(fractional);
+    }
+    if (node instanceof Node.Shared part) {
+      return remembered(part);
+    }
+    return node instanceof Node.Real real ? real(real) : series((Node.Series) node);
+  }
+
+  private T remembered(Node.Shared part) {
+    T value = shared.get(part);
+    if (value == null) {
+      value = evaluate(part.node());
+      shared.put(part, value);
+    }
+    return value;
   }
 
   private T product(Node.Product product) {
@@ -212,14 +251,26 @@ public abstract class Evaluator<T> {
     return next;
   }
 
-  private T loop(Node.Loop loop) {
+  private T sum(Node.Loop loop) {
     long length = loopLength(loop.count());
     T sum = of(Rational.ZERO);
     for (long i = 0; i < length; i++) {
-      Interrupts.check();
-      sum = add(sum, evaluate(loop.summand().apply(loop.first().add(BigInteger.valueOf(i)))));
+      sum = add(sum, termOf(loop, i));
     }
     return sum;
+  }
+
+  /** By halves, so that long numbers meet their like. */
+  private T product(Node.Loop loop, long offset, long count) {
+    long half = count / 2;
+    return count == 1
+        ? termOf(loop, offset)
+        : multiply(product(loop, offset, half), product(loop, offset + half, count - half));
+  }
+
+  private T termOf(Node.Loop loop, long offset) {
+    Interrupts.check();
+    return evaluate(loop.term().apply(loop.first().add(BigInteger.valueOf(offset))));
   }
 
   /** Gathers factors and divisors apart, for one division at the end. */

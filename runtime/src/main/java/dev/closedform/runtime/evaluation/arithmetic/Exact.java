@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates in fractions. Each operation estimates its size before it starts. */
 public final class Exact extends Evaluator<Rational> {
@@ -25,9 +26,22 @@ public final class Exact extends Evaluator<Rational> {
 
   private double budget = Double.POSITIVE_INFINITY;
 
-  /** Returns the value. */
+  /** Returns the value, which must be rational. */
   public Rational value(Node node) {
-    return within(node, Double.POSITIVE_INFINITY);
+    Rational value = fraction(node);
+    if (value == null) {
+      throw new ArithmeticException("the value is not known to be a fraction");
+    }
+    return value;
+  }
+
+  /** Returns the value, or null if it is not known to be rational. */
+  public @Nullable Rational fraction(Node node) {
+    try {
+      return within(node, Double.POSITIVE_INFINITY);
+    } catch (Undecided real) {
+      return null;
+    }
   }
 
   /** Returns the value, or throws {@link Undecided} if that takes numbers with more bits. */

@@ -8,6 +8,7 @@ import dev.closedform.runtime.evaluation.arithmetic.Exact;
 import dev.closedform.runtime.evaluation.arithmetic.Modulus;
 import dev.closedform.runtime.evaluation.arithmetic.Residues;
 import dev.closedform.runtime.evaluation.arithmetic.Undecided;
+import dev.closedform.runtime.evaluation.real.RealBalls;
 import dev.closedform.runtime.evaluation.tree.Node;
 import dev.closedform.runtime.evaluation.tree.Nodes;
 import dev.closedform.runtime.evaluation.tree.Sizes;
@@ -54,7 +55,7 @@ public final class DecimalRounding extends Refinement<Ball, BigDecimal> {
 
   @Override
   Evaluator<Ball> approximator(int precision) {
-    return new Balls(precision);
+    return new RealBalls(precision);
   }
 
   @Override
@@ -96,9 +97,13 @@ public final class DecimalRounding extends Refinement<Ball, BigDecimal> {
     return rounded;
   }
 
-  /** Residues that differ prove that the numbers do. */
+  /** Residues that differ prove that the numbers do. A real number keeps its zeros. */
   private static boolean mayEqual(Node node, BigDecimal candidate) {
-    return new Residues(Modulus.LARGE_PRIME).evaluate(Nodes.add(node, asNode(candidate.negate())))
-        == 0;
+    try {
+      return new Residues(Modulus.LARGE_PRIME).evaluate(Nodes.add(node, asNode(candidate.negate())))
+          == 0;
+    } catch (Undecided e) {
+      return !e.isReal();
+    }
   }
 }

@@ -3,9 +3,9 @@ package dev.closedform.runtime.evaluation.result;
 import dev.closedform.Rational;
 import dev.closedform.runtime.bignum.Divisor;
 import dev.closedform.runtime.evaluation.arithmetic.Ball;
-import dev.closedform.runtime.evaluation.arithmetic.Balls;
 import dev.closedform.runtime.evaluation.arithmetic.Evaluator;
 import dev.closedform.runtime.evaluation.arithmetic.Undecided;
+import dev.closedform.runtime.evaluation.real.RealBalls;
 import dev.closedform.runtime.evaluation.tree.Node;
 import dev.closedform.runtime.evaluation.tree.Sizes;
 import java.math.BigInteger;
@@ -23,7 +23,7 @@ public final class DoubleRounding extends Refinement<Ball, Double> {
 
   @Override
   Evaluator<Ball> approximator(int precision) {
-    return new Balls(precision);
+    return new RealBalls(precision);
   }
 
   @Override

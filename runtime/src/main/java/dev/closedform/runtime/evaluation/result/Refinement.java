@@ -19,7 +19,7 @@ abstract class Refinement<A, R> implements Function<Node, R> {
   private static final int GROWTH = 4;
 
   /** With more bits to spare than this, only exact arithmetic is left. */
-  private static final int MAX_SPARE_BITS = 1 << 14;
+  private static final int MAX_SPARE_BITS = 6_144;
 
   private static final int MIN_SPARE_BITS = 96;
 
@@ -55,7 +55,16 @@ abstract class Refinement<A, R> implements Function<Node, R> {
         approximator = null;
       }
     }
-    return fromExact(exact.value(node));
+    Rational value = exact.fraction(node);
+    if (value == null) {
+      // The next value of a stream need not be as hard.
+      spareBits = MIN_SPARE_BITS;
+      throw new ArithmeticException(
+          "a real value is too near zero or a boundary to be decided within the limit of "
+              + MAX_SPARE_BITS
+              + " further bits");
+    }
+    return fromExact(value);
   }
 
   private R attempt(Node node, Exact exact) {

@@ -1,7 +1,9 @@
 package dev.closedform.runtime.evaluation.steps;
 
+import dev.closedform.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A linear system: the step at x multiplies the state by {@code matrix(x)/denominator(x)}. */
@@ -45,6 +47,29 @@ public final class Steps {
     }
     degree = longest - 1;
     coefficientBits = bits + Integer.SIZE - Integer.numberOfLeadingZeros(longest);
+  }
+
+  /** Scales the matrix and the denominator alike, to integer coefficients. */
+  public static Steps of(int size, List<Rational[]> polynomials) {
+    Rational scale = Rational.ONE;
+    for (Rational[] coefficients : polynomials) {
+      for (Rational coefficient : coefficients) {
+        scale = scale.multiply(Rational.of(coefficient.multiply(scale).denominator()));
+      }
+    }
+    BigInteger[][] integers = new BigInteger[polynomials.size()][];
+    for (int i = 0; i < integers.length; i++) {
+      Rational[] coefficients = polynomials.get(i);
+      int length = coefficients.length;
+      while (length > 0 && coefficients[length - 1].signum() == 0) {
+        length--;
+      }
+      integers[i] = new BigInteger[length];
+      for (int j = 0; j < length; j++) {
+        integers[i][j] = coefficients[j].multiply(scale).numerator();
+      }
+    }
+    return new Steps(size, integers);
   }
 
   /** Returns the system that multiplies by {@code first + x*stride}. */

@@ -35,8 +35,7 @@ public final class Functions {
         : Nodes.multiply(Nodes.power(MINUS_ONE, count), rising(Rational.ONE.subtract(end), count));
   }
 
-  /** Returns {@code last*(last - 1)*...}, for any count. */
-  public static Node falling(Rational last, BigInteger count) {
+  private static Node falling(Rational last, BigInteger count) {
     return rising(last.subtract(Rational.of(count)).add(Rational.ONE), count);
   }
 
@@ -75,6 +74,22 @@ public final class Functions {
     return k.signum() < 0 && !k.testBit(0) ? Nodes.multiply(MINUS_ONE, term) : term;
   }
 
+  /** Returns the Chebyshev polynomial of the second kind. */
+  public static Node chebyshev(BigInteger k, Node x) {
+    if (notNegative(k, "the Chebyshev polynomial").signum() == 0) {
+      return Nodes.power(x, k);
+    }
+    List<Node> step =
+        List.of(
+            Nodes.ZERO,
+            Nodes.ONE,
+            MINUS_ONE,
+            Nodes.multiply(Nodes.of(BigInteger.TWO), x),
+            Nodes.ONE);
+    return new Node.Stepped(
+        BigInteger.ZERO, k, index -> step, true, List.of(Nodes.ZERO, Nodes.ONE), 1);
+  }
+
   /** Returns the sum of {@code 1/j^order} for j from 1 to k. */
   public static Node harmonic(BigInteger k, BigInteger order) {
     if (notNegative(k, "the harmonic number").signum() == 0 || order.signum() == 0) {
@@ -82,7 +97,7 @@ public final class Functions {
     }
     return order.signum() > 0 && order.compareTo(LARGEST_STEPPED_ORDER) <= 0
         ? new Node.Harmonic(k, order.intValue())
-        : new Node.Loop(BigInteger.ONE, k, j -> Nodes.power(Nodes.of(j), order.negate()));
+        : new Node.Loop(BigInteger.ONE, k, j -> Nodes.power(Nodes.of(j), order.negate()), false);
   }
 
   private static BigInteger notNegative(BigInteger k, String function) {

@@ -32,6 +32,25 @@ public final class Nodes {
     return new Node.Addition(terms);
   }
 
+  /** Returns the difference. */
+  public static Node subtract(Node a, Node b) {
+    return add(a, negate(b));
+  }
+
+  /** Returns the number with the other sign. */
+  public static Node negate(Node a) {
+    return multiply(new Node.Constant(Rational.of(-1)), a);
+  }
+
+  /** Returns the value of a polynomial whose coefficients come lowest degree first. */
+  public static Node polynomial(List<Node> coefficients, BigInteger x) {
+    Node value = ZERO;
+    for (int i = coefficients.size() - 1; i >= 0; i--) {
+      value = add(multiply(value, of(x)), coefficients.get(i));
+    }
+    return value;
+  }
+
   /** Returns the product. */
   public static Node multiply(Node a, Node b) {
     if (a instanceof Node.Constant x && b instanceof Node.Constant y) {
@@ -123,6 +142,9 @@ public final class Nodes {
       return term.orbit().steps().neverDividesByZeroFrom(term.orbit().start())
           && term.orbit().initial().stream().allMatch(Nodes::isSurelyDefined);
     }
-    return !(node instanceof Node.Loop);
+    if (node instanceof Node.Real real) {
+      return real.arguments().stream().allMatch(Node.Constant.class::isInstance);
+    }
+    return node instanceof Node.Constant || node instanceof Node.Harmonic;
   }
 }

@@ -1,0 +1,180 @@
+package dev.closedform.runtime;
+
+import dev.closedform.runtime.bignum.Interrupts;
+import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.Nodes;
+import dev.closedform.runtime.evaluation.tree.Sizes;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * Terms of the recurrences whose steps are no polynomials. Each has so many given values from a
+ * first index on, and asks only for those that it needs. It is undefined below them.
+ */
+public final class Rules {
+  /** A longer constant waits like any costly part, so that the limit on sizes holds for it. */
+  private static final int EAGER_BITS = 4_096;
+
+  private Rules() {}
+
+  /**
+   * Returns a term of a linear recurrence. It is undefined from the first undefined term on.
+   *
+   * @param rule at an index: the divisor, the forcing, and the weights of the terms 1, 2, ...
+   *     places earlier
+   * @param isFixed whether that is the same at each index
+   */
+  public static Value linear(
+      Value index,
+      long first,
+      int given,
+      IntFunction<Value> initial,
+      Function<Value, Value[]> rule,
+      boolean isFixed) {
+    BigInteger offset = offset(index, first);
+    List<Node> state = new ArrayList<>(List.of(Nodes.ONE));
+    for (int i = 0; i < given && i <= offset.doubleValue(); i++) {
+      state.add(1, initial.apply(i).node);
+    }
+    BigInteger count = offset.subtract(BigInteger.valueOf(given - 1L));
+    if (count.signum() <= 0) {
+      return new Value(lastOf(state.subList(1, state.size())));
+    }
+    return new Value(
+        new Node.Stepped(
+            BigInteger.valueOf(first + given),
+            count,
+            n -> companion(rule.apply(Value.of(n)), state.size()),
+            isFixed,
+            state,
+            1));
+  }
+
+  /**
+   * Returns a term of a recurrence that takes x to {@code (p*x + q)/(r*x + s)}. It is undefined
+   * from the first undefined term on.
+   *
+   * @param rule at an index: p, q, r and s, and then the same two for each further linear form that
+   *     must not be zero
+   */
+  public static Value fractional(
+      Value index,
+      long first,
+      int given,
+      IntFunction<Value> initial,
+      Function<Value, Value[]> rule) {
+    BigInteger offset = offset(index, first);
+    List<Node> known = new ArrayList<>();
+    for (int i = 0; i < given && i <= offset.doubleValue(); i++) {
+      known.add(0, initial.apply(i).node);
+    }
+    BigInteger count = offset.subtract(BigInteger.valueOf(given - 1L));
+    return new Value(
+        count.signum() <= 0
+            ? lastOf(known)
+            : new Node.Fractional(
+                BigInteger.valueOf(first + given),
+                count,
+                n -> Value.nodes(rule.apply(Value.of(n))),
+                lastOf(known)));
+  }
+
+  /**
+   * Returns a term of a recurrence that divides its index. It is undefined if a term that it needs
+   * is.
+   *
+   * @param rule gives a term from its index and the earlier terms
+   */
+  public static Value dividing(
+      Value index,
+      long first,
+      int given,
+      IntFunction<Value> initial,
+      BiFunction<Value, UnaryOperator<Value>, Value> rule) {
+    Map<BigInteger, Value> known = new HashMap<>();
+    Deque<BigInteger> wanted = new ArrayDeque<>(List.of(index.integer()));
+    while (!wanted.isEmpty()) {
+      Interrupts.check();
+      Value n = Value.of(wanted.peek());
+      BigInteger offset = offset(n, first);
+      try {
+        Value term =
+            offset.doubleValue() < given
+                ? initial.apply(offset.intValue())
+                : rule.apply(n, earlier -> lookUp(known, earlier));
+        boolean isShort =
+            term.node instanceof Node.Constant constant
+                && Sizes.bits(constant.value()) <= EAGER_BITS;
+        known.put(wanted.pop(), isShort ? term : new Value(new Node.Shared(term.node)));
+      } catch (Missing missing) {
+        wanted.push(missing.index);
+      }
+    }
+    return lookUp(known, index);
+  }
+
+  private static Value lookUp(Map<BigInteger, Value> known, Value index) {
+    Value term = known.get(index.integer());
+    if (term == null) {
+      throw new Missing(index.integer());
+    }
+    return term;
+  }
+
+  /**
+   * Puts a rule aside until a term is known. A recursion would overflow the stack at an index of
+   * many digits.
+   */
+  private static final class Missing extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final BigInteger index;
+
+    Missing(BigInteger index) {
+      super(null, null, false, false);
+      this.index = index;
+    }
+  }
+
+  private static BigInteger offset(Value index, long first) {
+    BigInteger offset = index.integer().subtract(BigInteger.valueOf(first));
+    if (offset.signum() < 0) {
+      throw new ArithmeticException("the sequence is undefined below its first initial value");
+    }
+    return offset;
+  }
+
+  /** Returns the first of some terms, which is defined only if all are. */
+  private static Node lastOf(List<Node> latestFirst) {
+    Node value = latestFirst.get(0);
+    for (Node earlier : latestFirst.subList(1, latestFirst.size())) {
+      value = Nodes.multiply(value, Nodes.power(earlier, BigInteger.ZERO));
+    }
+    return value;
+  }
+
+  /** The state is 1, and then the terms from the latest back. */
+  private static List<Node> companion(Value[] rule, int size) {
+    Node divisor = rule[0].node;
+    List<Node> step = new ArrayList<>(Collections.nCopies(size * size, Nodes.ZERO));
+    step.set(0, divisor);
+    for (int i = 1; i < rule.length; i++) {
+      step.set(size + i - 1, rule[i].node);
+    }
+    for (int row = 2; row < size; row++) {
+      step.set(row * size + row - 1, divisor);
+    }
+    step.add(divisor);
+    return step;
+  }
+}
