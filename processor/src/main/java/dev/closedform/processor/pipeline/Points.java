@@ -6,13 +6,13 @@ import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.proof.PartialValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Small integer arguments, for checks that look for an example. */
 final class Points {
@@ -59,11 +59,7 @@ final class Points {
 
   /** Returns " at n = 5, x = 1", or nothing for a method without parameters. */
   static String at(Map<String, Rational> point) {
-    return point.isEmpty()
-        ? ""
-        : point.entrySet().stream()
-            .map(entry -> entry.getKey() + " = " + entry.getValue())
-            .collect(Collectors.joining(", ", " at ", ""));
+    return point.isEmpty() ? "" : " at " + PartialValues.describe(point);
   }
 
   private void complete(Map<String, Rational> partial, int sizeLeft) {
