@@ -177,6 +177,15 @@ class ChecksTest {
   }
 
   @Test
+  void onANarrowRegionOnlyTheLayersThatVanishAreCleared() {
+    List<Region> suspects =
+        new ZeroTest(Terms.context())
+            .suspects(Terms.sum("2^n - n - 1"), Terms.region("n", "2 - n"));
+    assertTrue(Terms.region("n - 2", "2 - n").isCoveredBy(suspects));
+    assertTrue(suspects.stream().allMatch(part -> part.implies(Terms.linear("n - 2"))));
+  }
+
+  @Test
   void eachEndAndEachIndexMustTelescope() {
     TermSum square = Terms.sum("k^2");
     Region range = Terms.region("k", "n - k");
