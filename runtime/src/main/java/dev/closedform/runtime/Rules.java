@@ -41,23 +41,22 @@ public final class Rules {
       IntFunction<Value> initial,
       Function<Value, Value[]> rule,
       boolean isFixed) {
-    BigInteger offset = offset(index, first);
-    List<Node> state = new ArrayList<>(List.of(Nodes.ONE));
-    for (int i = 0; i < given && i <= offset.doubleValue(); i++) {
-      state.add(1, initial.apply(i).node);
-    }
-    BigInteger count = offset.subtract(BigInteger.valueOf(given - 1L));
-    if (count.signum() <= 0) {
-      return new Value(lastOf(state.subList(1, state.size())));
-    }
-    return new Value(
-        new Node.Stepped(
-            BigInteger.valueOf(first + given),
-            count,
-            n -> companion(rule.apply(Value.of(n)), state.size()),
-            isFixed,
-            state,
-            1));
+    return term(
+        index,
+        first,
+        given,
+        initial,
+        (known, count) -> {
+          List<Node> state = new ArrayList<>(known);
+          state.add(0, Nodes.ONE);
+          return new Node.Stepped(
+              BigInteger.valueOf(first + given),
+              count,
+              n -> companion(rule.apply(Value.of(n)), state.size()),
+              isFixed,
+              state,
+              1);
+        });
   }
 
   /**
@@ -73,16 +72,13 @@ public final class Rules {
       int given,
       IntFunction<Value> initial,
       Function<Value, Value[]> rule) {
-    BigInteger offset = offset(index, first);
-    List<Node> known = new ArrayList<>();
-    for (int i = 0; i < given && i <= offset.doubleValue(); i++) {
-      known.add(0, initial.apply(i).node);
-    }
-    BigInteger count = offset.subtract(BigInteger.valueOf(given - 1L));
-    return new Value(
-        count.signum() <= 0
-            ? lastOf(known)
-            : new Node.Fractional(
+    return term(
+        index,
+        first,
+        given,
+        initial,
+        (known, count) ->
+            new Node.Fractional(
                 BigInteger.valueOf(first + given),
                 count,
                 n -> Value.nodes(rule.apply(Value.of(n))),
@@ -121,6 +117,22 @@ public final class Rules {
       }
     }
     return lookUp(known, index);
+  }
+
+  /** Returns a given term, or what so many steps make of all the given terms, the latest first. */
+  private static Value term(
+      Value index,
+      long first,
+      int given,
+      IntFunction<Value> initial,
+      BiFunction<List<Node>, BigInteger, Node> steps) {
+    BigInteger offset = offset(index, first);
+    List<Node> known = new ArrayList<>();
+    for (int i = 0; i < given && i <= offset.doubleValue(); i++) {
+      known.add(0, initial.apply(i).node);
+    }
+    BigInteger count = offset.subtract(BigInteger.valueOf(given - 1L));
+    return new Value(count.signum() <= 0 ? lastOf(known) : steps.apply(known, count));
   }
 
   private static Value lookUp(Map<BigInteger, Value> known, Value index) {

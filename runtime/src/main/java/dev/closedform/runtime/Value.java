@@ -293,10 +293,19 @@ public final class Value {
   }
 
   private static Value extreme(int sign, Value first, Value... others) {
-    Value best = first;
+    Value best = first.workedOut();
     for (Value other : others) {
-      best = Integer.signum(other.compare(best)) == sign ? other : best;
+      Value value = other.workedOut();
+      best = Integer.signum(value.compare(best)) == sign ? value : best;
     }
     return best;
+  }
+
+  /**
+   * Returns the same number, as a constant if it is rational, so that its later uses cost nothing.
+   */
+  private Value workedOut() {
+    Rational value = fraction();
+    return value == null ? this : of(value);
   }
 }

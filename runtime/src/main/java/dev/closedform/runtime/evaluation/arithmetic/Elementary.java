@@ -14,7 +14,7 @@ public record Elementary(Balls balls) {
   private static final int GUARD_BITS = 16;
 
   /** Up to this precision, a double is as good a first guess as any. */
-  private static final int FIRST_GUESS_BITS = 400;
+  public static final int FIRST_GUESS_BITS = 400;
 
   /** Takes out a power of 2, halves the rest many times, and squares Taylor's series back. */
   public Ball exp(Ball x) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a tree in one kind of arithmetic. It remembers recent terms, so that the next value of a
@@ -33,7 +34,9 @@ public abstract class Evaluator<T> {
   private final Memo<Node.Orbit, State<T>> states = new Memo<>();
   private final Memo<Integer, T> harmonics = new Memo<>();
   private final List<Known<T>> monomials = new ArrayList<>();
-  private final Map<Node.Shared, T> shared = new WeakHashMap<>();
+
+  /** Made on first use: most evaluations have no shared part. */
+  private @Nullable Map<Node.Shared, T> shared;
 
   public abstract T of(Rational value);
 
@@ -150,6 +153,9 @@ public abstract class Evaluator<T> {
   }
 
   private T remembered(Node.Shared part) {
+    if (shared == null) {
+      shared = new WeakHashMap<>();
+    }
     T value = shared.get(part);
     if (value == null) {
       value = evaluate(part.node());

@@ -4,40 +4,47 @@ import dev.closedform.Rational;
 import dev.closedform.runtime.evaluation.steps.Steps;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Function;
 
 /** The numbers pi and log 2, each kept at the highest precision that was asked for. */
 public final class RealConstants {
   private static final int GUARD_BITS = 64;
 
-  private record Known(int precision, Ball value) {}
+  /** By Machin's formula. */
+  private static final Kept PI =
+      new Kept(balls -> balls.subtract(arc(5, -1, balls).scalb(4), arc(239, -1, balls).scalb(2)));
 
-  private static volatile Known pi = new Known(0, Ball.ZERO);
-  private static volatile Known logTwo = new Known(0, Ball.ZERO);
+  private static final Kept LOG_TWO = new Kept(balls -> arc(3, 1, balls).scalb(1));
 
   private RealConstants() {}
 
-  /** By Machin's formula. */
   public static Ball pi(Balls balls) {
-    Known known = pi;
-    if (known.precision < balls.precision) {
-      Balls wider = new Balls(balls.precision + GUARD_BITS);
-      known =
-          new Known(
-              wider.precision - GUARD_BITS / 2,
-              wider.subtract(arc(5, -1, wider).scalb(4), arc(239, -1, wider).scalb(2)));
-      pi = known;
-    }
-    return balls.round(known.value);
+    return PI.in(balls);
   }
 
   static Ball logTwo(Balls balls) {
-    Known known = logTwo;
-    if (known.precision < balls.precision) {
-      Balls wider = new Balls(balls.precision + GUARD_BITS);
-      known = new Known(wider.precision - GUARD_BITS / 2, arc(3, 1, wider).scalb(1));
-      logTwo = known;
+    return LOG_TWO.in(balls);
+  }
+
+  private record Known(int precision, Ball value) {}
+
+  private static final class Kept {
+    private final Function<Balls, Ball> formula;
+    private volatile Known best = new Known(0, Ball.ZERO);
+
+    Kept(Function<Balls, Ball> formula) {
+      this.formula = formula;
     }
-    return balls.round(known.value);
+
+    Ball in(Balls balls) {
+      Known known = best;
+      if (known.precision < balls.precision) {
+        Balls wider = new Balls(balls.precision + GUARD_BITS);
+        known = new Known(wider.precision - GUARD_BITS / 2, formula.apply(wider));
+        best = known;
+      }
+      return balls.round(known.value);
+    }
   }
 
   /**

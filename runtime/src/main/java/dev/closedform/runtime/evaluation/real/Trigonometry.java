@@ -12,9 +12,6 @@ import java.math.BigInteger;
 record Trigonometry(Balls balls) {
   private static final int GUARD_BITS = 16;
 
-  /** Up to this precision, a double is as good a first guess as any. */
-  private static final int FIRST_GUESS_BITS = 400;
-
   Ball sin(Ball x) {
     return turned(x, 0);
   }
@@ -26,7 +23,7 @@ record Trigonometry(Balls balls) {
   /** For any guess y near it, atan x is y plus the arc of a small tangent. */
   Ball atan(Ball x) {
     Ball guess =
-        balls.precision() <= FIRST_GUESS_BITS
+        balls.precision() <= Elementary.FIRST_GUESS_BITS
             ? Ball.of(Math.atan(x.estimate()))
             : new Trigonometry(new Balls(balls.precision() / 8)).atan(x.center()).center();
     Ball sine = sin(guess);

@@ -10,7 +10,6 @@ public final class Functions {
   private static final int EAGER_FACTORS = 4;
   private static final int LARGEST_WORD_ROW = 61;
   private static final BigInteger LARGEST_STEPPED_ORDER = BigInteger.valueOf(256);
-  private static final Node MINUS_ONE = new Node.Constant(Rational.of(-1));
 
   private Functions() {}
 
@@ -32,7 +31,8 @@ public final class Functions {
     }
     return end.signum() > 0
         ? Nodes.ZERO
-        : Nodes.multiply(Nodes.power(MINUS_ONE, count), rising(Rational.ONE.subtract(end), count));
+        : Nodes.multiply(
+            Nodes.power(Nodes.MINUS_ONE, count), rising(Rational.ONE.subtract(end), count));
   }
 
   private static Node falling(Rational last, BigInteger count) {
@@ -71,7 +71,7 @@ public final class Functions {
   /** Returns the Fibonacci number, for any k. */
   public static Node fibonacci(BigInteger k) {
     Node term = new Node.Term(Fibonacci.ORBIT, k.abs(), 0);
-    return k.signum() < 0 && !k.testBit(0) ? Nodes.multiply(MINUS_ONE, term) : term;
+    return k.signum() < 0 && !k.testBit(0) ? Nodes.negate(term) : term;
   }
 
   /** Returns the Chebyshev polynomial of the second kind. */
@@ -83,7 +83,7 @@ public final class Functions {
         List.of(
             Nodes.ZERO,
             Nodes.ONE,
-            MINUS_ONE,
+            Nodes.MINUS_ONE,
             Nodes.multiply(Nodes.of(BigInteger.TWO), x),
             Nodes.ONE);
     return new Node.Stepped(

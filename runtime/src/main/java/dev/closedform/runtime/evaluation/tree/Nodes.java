@@ -13,6 +13,8 @@ public final class Nodes {
   /** The number 1. */
   public static final Node ONE = new Node.Constant(Rational.ONE);
 
+  static final Node MINUS_ONE = new Node.Constant(Rational.of(-1));
+
   private static final int EAGER_BITS = 256;
 
   private Nodes() {}
@@ -39,7 +41,7 @@ public final class Nodes {
 
   /** Returns the number with the other sign. */
   public static Node negate(Node a) {
-    return multiply(new Node.Constant(Rational.of(-1)), a);
+    return multiply(MINUS_ONE, a);
   }
 
   /** Returns the value of a polynomial whose coefficients come lowest degree first. */
