@@ -11,6 +11,7 @@ import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Problem;
@@ -135,6 +136,6 @@ final class Agreement {
     throw new Refusal(
         Tag.FALSE_CLAIM,
         "The body and the formula differ%s: the body %s, and the formula gives %s. Mend one of them, or exclude such arguments with where."
-            .formatted(Points.at(point), outcome, expected));
+            .formatted(Printer.at(point), outcome, expected));
   }
 }

@@ -5,6 +5,7 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
@@ -56,7 +57,7 @@ final class BodyCheck {
         throw new Refusal(
             Tag.INTERNAL,
             "The body returns %s%s, but the formula that was read from it does not. Please report it, and write the formula in the annotation."
-                .formatted(returned.get(), Points.at(point)));
+                .formatted(returned.get(), Printer.at(point)));
       }
     }
     return hasRun;

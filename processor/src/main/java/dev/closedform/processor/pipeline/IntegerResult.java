@@ -4,6 +4,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Parameter;
@@ -43,7 +44,7 @@ public final class IntegerResult {
           Tag.SIGNATURE,
           "The result type is an integer, but the value%s is %s. Return Rational, double or BigDecimal, or exclude such arguments with where."
               .formatted(
-                  Points.at(point.get()), SolutionEvaluator.evaluate(solution, point.get())));
+                  Printer.at(point.get()), SolutionEvaluator.evaluate(solution, point.get())));
     }
   }
 

@@ -6,7 +6,6 @@ import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.request.Parameter;
-import dev.closedform.processor.proof.PartialValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,11 +54,6 @@ final class Points {
 
   static boolean isInside(Condition where, Map<String, Rational> point) {
     return attempt(() -> DirectSum.holds(where, point)).orElse(false);
-  }
-
-  /** Returns " at n = 5, x = 1", or nothing for a method without parameters. */
-  static String at(Map<String, Rational> point) {
-    return point.isEmpty() ? "" : " at " + PartialValues.describe(point);
   }
 
   private void complete(Map<String, Rational> partial, int sizeLeft) {

@@ -6,7 +6,6 @@ import dev.closedform.processor.model.formula.DirectSum;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Evaluation in which having no value is an outcome. */
 public final class PartialValues {
@@ -25,13 +24,6 @@ public final class PartialValues {
   public static boolean satisfies(Condition condition, Map<String, Rational> point) {
     return of(() -> DirectSum.holds(condition, point) ? Rational.ONE : Rational.ZERO)
         .equals(Optional.of(Rational.ONE));
-  }
-
-  /** Writes a point as {@code n = 5, x = 1/2}. */
-  public static String describe(Map<String, Rational> point) {
-    return point.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + entry.getValue())
-        .collect(Collectors.joining(", "));
   }
 
   /** Writes a value, without the middle of a very long one. */

@@ -9,6 +9,7 @@ import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
@@ -123,7 +124,7 @@ public final class SpotCheck {
           Tag.INTERNAL,
           "A self-check failed, so nothing was generated: at %s the terms add up to %s, but the derived form gives %s. Please report this formula."
               .formatted(
-                  PartialValues.describe(point),
+                  Printer.point(point),
                   PartialValues.describe(direct),
                   PartialValues.describe(derived)));
     }

@@ -1,8 +1,11 @@
 package dev.closedform.processor.model.formula;
 
+import dev.closedform.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes formulas as plain text. What a user can write is read back with the same meaning. */
 public class Printer extends Notation {
@@ -14,6 +17,18 @@ public class Printer extends Notation {
   /** Returns the text of a formula. */
   public static String print(Expr formula) {
     return PLAIN.write(formula);
+  }
+
+  /** Returns " at n = 5, x = 1", or nothing for a method without parameters. */
+  public static String at(Map<String, Rational> point) {
+    return point.isEmpty() ? "" : " at " + point(point);
+  }
+
+  /** Writes a point as {@code n = 5, x = 1/2}. */
+  public static String point(Map<String, Rational> point) {
+    return point.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + entry.getValue())
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns the text of a condition. */

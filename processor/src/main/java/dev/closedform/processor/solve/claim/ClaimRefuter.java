@@ -63,7 +63,7 @@ final class ClaimRefuter {
           Tag.FALSE_CLAIM,
           "The claim is false%s: the true value is %s, but %s is %s. Correct the claim, or exclude such arguments with where."
               .formatted(
-                  found.get().isEmpty() ? "" : " at " + PartialValues.describe(found.get()),
+                  Printer.at(found.get()),
                   PartialValues.describe(value(claim.definition(), found.get())),
                   Printer.print(claim.formula()),
                   PartialValues.describe(value(claimed, found.get()))));

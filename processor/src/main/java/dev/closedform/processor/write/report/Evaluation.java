@@ -3,12 +3,12 @@ package dev.closedform.processor.write.report;
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.solution.SolutionEvaluator;
 import dev.closedform.processor.model.solution.SolvedMethod;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The value of a method at some arguments.
@@ -35,9 +35,7 @@ public record Evaluation(
   }
 
   String argumentText() {
-    return arguments.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + entry.getValue())
-        .collect(Collectors.joining(", "));
+    return Printer.point(arguments);
   }
 
   String valueText() {
