@@ -1,8 +1,10 @@
 package dev.closedform.processor.pipeline;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Printer;
@@ -31,7 +33,13 @@ final class BodyCheck {
   static MethodMeaning read(MethodBody body, List<Parameter> parameters, Condition where) {
     MethodMeaning meaning = body.read(parameters, where);
     if (check(body, meaning, parameters, where) || where.equals(Condition.ALWAYS)) {
-      return meaning;
+      // Math.pow takes a double, which may be known to hold an integer.
+      Knowledge types = Knowledge.about(parameters);
+      return new MethodMeaning(
+          Definitions.map(
+              meaning.definition(),
+              formula -> formula.isReal() ? RealResult.withRealPowers(formula, types) : formula),
+          meaning.below());
     }
     return read(body, parameters, Condition.ALWAYS);
   }
@@ -50,7 +58,7 @@ final class BodyCheck {
     for (Map<String, Rational> point : points) {
       Optional<Rational> returned =
           Points.isInside(where, point)
-              ? Points.attempt(() -> body.run(point)).flatMap(value -> value)
+              ? Points.attempt(() -> body.runRoundingReals(point)).flatMap(value -> value)
               : Optional.empty();
       hasRun |= returned.isPresent();
       if (returned.isPresent() && !returned.equals(Points.attempt(() -> meaning.value(point)))) {
@@ -71,7 +79,7 @@ final class BodyCheck {
       cases.addAll(List.of(then, otherwise));
       addCases(choice.then(), then, cases);
       addCases(choice.otherwise(), otherwise, cases);
-    } else if (!(node instanceof Expr.Sum)) {
+    } else if (!(node instanceof Expr.Binder)) {
       Rewriter.children(node).forEach(child -> addCases(child, reached, cases));
     }
   }

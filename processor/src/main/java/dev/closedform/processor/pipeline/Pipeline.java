@@ -2,10 +2,13 @@ package dev.closedform.processor.pipeline;
 
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limits;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
@@ -20,6 +23,7 @@ import dev.closedform.processor.solve.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Takes one method through all stages: read, solve, and check against its types and its body. */
 public final class Pipeline {
@@ -50,9 +54,14 @@ public final class Pipeline {
 
   private SolverAndMethod solve() {
     SignatureRules.check(signature);
-    Optional<Definition> written = texts.definition();
-    Condition where = texts.where();
-    Optional<Expr> claim = texts.formula(Attribute.EQUAL_TO);
+    Knowledge types = Knowledge.about(signature.parameters());
+    UnaryOperator<Expr> powers =
+        formula ->
+            signature.result().rounds() ? RealResult.withRealPowers(formula, types) : formula;
+    Optional<Definition> written =
+        texts.definition().map(definition -> Definitions.map(definition, powers));
+    Condition where = Rewriter.mapOperands(texts.where(), powers);
+    Optional<Expr> claim = texts.formula(Attribute.EQUAL_TO).map(powers);
     Optional<Expr> modulus =
         texts.formula(Attribute.MODULUS).map(value -> SignatureRules.modulus(value, signature));
     MethodMeaning meaning = written.map(MethodMeaning::of).orElseGet(() -> readBody(where));
@@ -67,12 +76,24 @@ public final class Pipeline {
                         : given)
             .toList();
     Problem problem =
-        new Problem(meaning.definition(), parameters, where, claim, declaration.allow());
+        new Problem(
+            meaning.definition(),
+            parameters,
+            where,
+            claim,
+            declaration.allow(),
+            signature.result().rounds());
     if (claim.isPresent()) {
       meaning.requireDefinitionOnClaimDomain(problem);
     }
+    if (!signature.result().rounds()) {
+      RealResult.requireNoReals(problem.definition());
+    }
     Solver solver = new Solver(problem);
     Solution solution = meaning.complete(solver.solve());
+    if (!signature.result().rounds()) {
+      RealResult.requireRational(solution);
+    }
     if (signature.result().isIntegral() && modulus.isEmpty()) {
       IntegerResult.check(problem, solution);
     }

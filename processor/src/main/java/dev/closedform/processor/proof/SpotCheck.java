@@ -5,6 +5,7 @@ import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -52,6 +53,7 @@ public final class SpotCheck {
   private final Definition definition;
   private final double mostTerms;
   private final SolutionEvaluator evaluator;
+  private final Optional<RealCheck> reals;
   private final Set<Map<String, Rational>> tried = new HashSet<>();
   private final List<Map<String, Rational>> compared = new ArrayList<>();
   private boolean hasSkipped;
@@ -61,18 +63,24 @@ public final class SpotCheck {
     this.definition = definition;
     this.mostTerms = mostTerms;
     evaluator = new SolutionEvaluator(solution);
+    reals =
+        Definitions.isReal(definition) || Definitions.isEndless(definition) || solution.hasReals()
+            ? Optional.of(new RealCheck(solution, definition, mostTerms))
+            : Optional.empty();
   }
 
   /**
    * Throws an internal error if the two differ, and returns whether enough points inside {@code
-   * where} could be compared. The definition has finite limits.
+   * where} could be compared. A series counts as checked: where its partial sums do not settle,
+   * there is nothing to compare.
    */
   public static boolean passes(
       Solution solution, Problem problem, Definition definition, double mostTerms) {
     SpotCheck check = new SpotCheck(solution, problem, definition, mostTerms);
     points(solution, problem.parameters()).forEach(check::compareAt);
     check.fillCases(solution.branches());
-    return check.compared.size() >= (check.hasSkipped ? ENOUGH_POINTS : 1);
+    return Definitions.isEndless(definition)
+        || check.compared.size() >= (check.hasSkipped ? ENOUGH_POINTS : 1);
   }
 
   private void fillCases(List<Branch> branches) {
@@ -102,6 +110,14 @@ public final class SpotCheck {
       if (!tried.add(point) || !PartialValues.satisfies(problem.where(), point)) {
         return;
       }
+      if (reals.isPresent()) {
+        if (reals.get().compares(point)) {
+          compared.add(point);
+        } else {
+          hasSkipped = true;
+        }
+        return;
+      }
       if (Workload.of(definition, point) > mostTerms) {
         hasSkipped = true;
         return;
@@ -120,14 +136,15 @@ public final class SpotCheck {
   private static void compare(
       Optional<Rational> direct, Optional<Rational> derived, Map<String, Rational> point) {
     if (!direct.equals(derived)) {
-      throw new Refusal(
-          Tag.INTERNAL,
-          "A self-check failed, so nothing was generated: at %s the terms add up to %s, but the derived form gives %s. Please report this formula."
-              .formatted(
-                  Printer.point(point),
-                  PartialValues.describe(direct),
-                  PartialValues.describe(derived)));
+      throw mismatch(point, PartialValues.describe(direct), PartialValues.describe(derived));
     }
+  }
+
+  static Refusal mismatch(Map<String, Rational> point, String direct, String derived) {
+    return new Refusal(
+        Tag.INTERNAL,
+        "A self-check failed, so nothing was generated: at %s the terms add up to %s, but the derived form gives %s. Please report this formula."
+            .formatted(Printer.point(point), direct, derived));
   }
 
   private static Set<Map<String, Rational>> points(Solution solution, List<Parameter> parameters) {
@@ -159,7 +176,10 @@ public final class SpotCheck {
     Set<Rational> thresholds = new TreeSet<>(Set.of(Rational.ZERO));
     for (Branch branch : solution.branches()) {
       for (Expr operand : Rewriter.operands(branch.guard())) {
-        if (Names.free(operand).isEmpty() && !(operand instanceof Expr.Infinity)) {
+        if (Names.free(operand).isEmpty()
+            && !(operand instanceof Expr.Infinity)
+            && !operand.isReal()
+            && !operand.hasSequence()) {
           PartialValues.of(() -> Rational.of(DirectSum.evaluate(operand, Map.of()).floor()))
               .ifPresent(thresholds::add);
         }

@@ -51,7 +51,11 @@ public final class Witnesses {
   /** Returns whether a condition is cheap to test, and needs no sequences. */
   public static boolean canSearch(Condition condition) {
     return Rewriter.operands(condition).stream()
-        .noneMatch(operand -> operand.hasSum() || operand.hasSequence());
+        .noneMatch(
+            operand ->
+                operand.hasSum()
+                    || operand.hasSequence()
+                    || Rewriter.contains(operand, Expr.Series.class::isInstance));
   }
 
   private boolean reaches(Condition condition, List<Parameter> parameters) {
@@ -91,7 +95,7 @@ public final class Witnesses {
       List<String> names = List.copyOf(Names.free(condition));
       String name = names.get(random.nextInt(names.size()));
       Rational next =
-          condition instanceof Condition.Comparison comparison
+          condition instanceof Condition.Comparison comparison && !comparison.isReal()
               ? pastRoot(comparison, wanted, name)
               : nearby(name);
       if (next.numerator().bitLength() + next.denominator().bitLength() <= MOST_BITS) {

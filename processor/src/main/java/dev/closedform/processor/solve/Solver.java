@@ -3,6 +3,7 @@ package dev.closedform.processor.solve;
 import dev.closedform.Form;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
+import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
@@ -17,11 +18,17 @@ import dev.closedform.processor.solve.cases.IntegerOperands;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.claim.Claim;
 import dev.closedform.processor.solve.claim.ClaimProver;
+import dev.closedform.processor.solve.claim.RealClaims;
 import dev.closedform.processor.solve.derivation.DerivationLog;
 import dev.closedform.processor.solve.derivation.Derivations;
 import dev.closedform.processor.solve.derivation.InfiniteLimits;
+import dev.closedform.processor.solve.real.ProductExpansion;
+import dev.closedform.processor.solve.series.OneSidedSeries;
 import dev.closedform.processor.solve.strategy.Strategy;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The entry to the mathematics, for one problem. Use it inside {@link Budget#run}. */
 public final class Solver {
@@ -32,15 +39,22 @@ public final class Solver {
   private final Scope scope;
   private final Derivations derivations;
 
-  /** With finite limits. */
+  /** What the terms are added by: the same, with the series that end made finite. */
+  private final Definition reference;
+
+  /** What is derived: that, with its products expanded and its series one-sided. */
   private final Definition definition;
 
-  /** Refuses a problem that does not fit its parameters, or whose series do not end. */
+  /** Where a series that mostly ends does not. */
+  private final List<Region> exceptions = new ArrayList<>();
+
+  /** Refuses a problem that does not fit its parameters. */
   public Solver(Problem problem) {
     this.problem = problem;
     this.scope = Scope.of(problem.parameters(), problem.where());
     this.derivations = new Derivations(problem.allow());
-    this.definition = prepared(problem.definition());
+    this.reference = ended(problem.definition(), exceptions);
+    this.definition = derivable(reference);
   }
 
   /**
@@ -51,8 +65,7 @@ public final class Solver {
    */
   public Solution solve() {
     problem.claim().ifPresent(this::prove);
-    Solution solution =
-        spotChecked(new Strategy(derivations, problem.allow()).solve(definition, scope, true));
+    Solution solution = extended(spotChecked(strategy().solve(definition, scope, true)));
     return problem
         .claim()
         .map(claim -> solution.remarking("Proved equal to " + Printer.print(claim) + "."))
@@ -65,22 +78,34 @@ public final class Solver {
    * @throws Refusal with a counterexample, or if the claim is not decided
    */
   public void prove(Expr claim) {
-    Expr finite = Definitions.formulas(prepared(new Definition.Formula(claim))).get(0);
-    new ClaimProver(new Claim(definition, finite, problem.parameters(), scope), derivations)
-        .require();
+    Definition claimed = derivable(ended(new Definition.Formula(claim), new ArrayList<>()));
+    Claim whole =
+        new Claim(definition, Definitions.formulas(claimed).get(0), problem.parameters(), scope);
+    if (Stream.of(definition, claimed)
+        .anyMatch(side -> Definitions.isReal(side) || Definitions.isEndless(side))) {
+      new RealClaims(whole, derivations).require();
+    } else {
+      new ClaimProver(whole, derivations).require();
+    }
   }
 
   /** Returns the solver of the same definition under another condition, without a claim. */
   public Solver assuming(Condition where, Form allow) {
     return new Solver(
-        new Problem(problem.definition(), problem.parameters(), where, Optional.empty(), allow));
+        new Problem(
+            problem.definition(),
+            problem.parameters(),
+            where,
+            Optional.empty(),
+            allow,
+            problem.admitsReals()));
   }
 
   /**
    * If {@code where} admits only long sums, a result that does not assume it is cheaper to check.
    */
   private Solution spotChecked(Solution solution) {
-    if (SpotCheck.passes(solution, problem, definition, SpotCheck.CHEAP)
+    if (SpotCheck.passes(solution, problem, reference, SpotCheck.CHEAP)
         || problem.where().equals(Condition.ALWAYS)) {
       return solution;
     }
@@ -95,7 +120,7 @@ public final class Solver {
         throw refusal;
       }
     }
-    if (SpotCheck.passes(solution, problem, definition, MOST_CHECKED_TERMS)) {
+    if (SpotCheck.passes(solution, problem, reference, MOST_CHECKED_TERMS)) {
       return solution;
     }
     throw new Refusal(
@@ -105,13 +130,42 @@ public final class Solver {
             + " and the terms can be added. Let where admit some small arguments.");
   }
 
-  private Definition prepared(Definition given) {
+  /**
+   * A fraction that may be added exactly is not made real, where a rounding could be undecidable.
+   */
+  private Strategy strategy() {
+    return new Strategy(
+        derivations,
+        problem.allow(),
+        problem.admitsReals()
+            && (problem.allow() != Form.RUNNING_SUM || Definitions.isReal(definition)));
+  }
+
+  /** Adds the sums of the series in the exceptions, unless a claim was proved without them. */
+  private Solution extended(Solution solution) {
+    if (exceptions.isEmpty()
+        || (problem.claim().isPresent() && !problem.where().equals(Condition.ALWAYS))) {
+      return solution;
+    }
+    Optional<Solution> whole =
+        strategy().solveExcept(definition, scope, derivable(problem.definition()), exceptions);
+    whole.ifPresent(
+        found -> SpotCheck.passes(found, problem, problem.definition(), SpotCheck.CHEAP));
+    return whole.orElse(solution);
+  }
+
+  private Definition ended(Definition given, List<Region> endless) {
     Definitions.formulas(given)
         .forEach(formula -> IntegerOperands.requireTypes(formula, scope.fractions()));
     DerivationLog log = new DerivationLog(false);
     Definition finite =
-        Definitions.map(given, formula -> InfiniteLimits.replace(formula, scope, log));
+        Definitions.map(given, formula -> InfiniteLimits.replace(formula, scope, log, endless));
     derivations.check(log);
     return finite;
+  }
+
+  private Definition derivable(Definition given) {
+    return Definitions.map(
+        given, formula -> ProductExpansion.expand(OneSidedSeries.of(formula), scope.knowledge()));
   }
 }

@@ -1,11 +1,13 @@
 package dev.closedform.processor.entry.cli;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.pipeline.RealResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,7 +31,19 @@ final class ParameterTypes {
 
   private final Map<String, Use> uses = new LinkedHashMap<>();
 
+  private final List<Expr> formulas = new ArrayList<>();
+
+  /** Returns whether there is a real function, a real power or a series. */
+  boolean isReal(List<Parameter> parameters) {
+    return formulas.stream()
+        .anyMatch(
+            formula ->
+                formula.isEndless()
+                    || RealResult.withRealPowers(formula, Knowledge.about(parameters)).isReal());
+  }
+
   void visit(Expr formula) {
+    formulas.add(formula);
     visit(formula, Use.NUMBER, Set.of());
   }
 
@@ -58,10 +72,12 @@ final class ParameterTypes {
       uses.merge(name.name(), use, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
     for (Operand operand : Operand.of(node)) {
-      visit(
-          operand.formula(),
-          Collections.max(List.of(use, use(operand.need()))),
-          operand.withIndex(indices));
+      // An exponent that is given as a fraction makes a real power.
+      Use own =
+          node instanceof Expr.Power && operand.need().isInteger()
+              ? Use.USUALLY_INTEGER
+              : use(operand.need());
+      visit(operand.formula(), Collections.max(List.of(use, own)), operand.withIndex(indices));
     }
   }
 

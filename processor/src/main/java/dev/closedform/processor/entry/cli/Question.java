@@ -53,10 +53,12 @@ record Question(Declaration declaration, List<Map<String, Rational>> points) {
             names,
             parameters,
             Optional.empty(),
-            NumberType.RATIONAL,
+            types.isReal(parameters) ? NumberType.DOUBLE : NumberType.RATIONAL,
             MethodRequest.Shape.SINGLE);
     return new Question(
         new Declaration(signature, isRecurrence, texts, allow, Map.of(), Optional.empty()),
-        Arguments.points(values, parameters));
+        parameters.isEmpty() && values.isEmpty() && types.isReal(parameters)
+            ? List.of(Map.of())
+            : Arguments.points(values, parameters));
   }
 }

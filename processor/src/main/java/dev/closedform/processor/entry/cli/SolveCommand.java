@@ -4,6 +4,7 @@ import dev.closedform.Form;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.limit.Limits;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.MethodRequest;
@@ -64,6 +65,7 @@ import picocli.CommandLine.Parameters;
       "  ... 'sum(k = 1..n, k^3)' --equal-to '(n*(n + 1)/2)^2'",
       "  ... 'a(n) = 2*a(n - 1) + 1; a(0) = 0' --format latex",
       "  ... 'sum(k = 0..n, k!)' --allow RUNNING_SUM",
+      "  ... 'sum(k = 1..inf, 1/k^2)' --digits 50",
       "  ... - --format html < formula.txt > proof.html"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -98,8 +100,14 @@ final class SolveCommand implements Callable<Integer> {
       names = "--at",
       split = ",",
       paramLabel = "NAME=VALUE",
-      description = "Evaluates exactly, at n=100, x=1/2 or each of n=0..20.")
+      description = "Evaluates at n=100, x=1/2 or each of n=0..20; a fraction is exact.")
   private List<String> at = new ArrayList<>();
+
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "Rounds a real value of --at to N digits, and not to 20.")
+  private int digits = Evaluation.DIGITS;
 
   @Option(names = "--equal-to", paramLabel = "FORMULA", description = "A claim to prove.")
   private String equalTo = "";
@@ -138,6 +146,9 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     try {
       Limits limits = limits();
+      if (digits < 1) {
+        throw new Refusal(Tag.SYNTAX, "--digits needs a positive number.");
+      }
       String text = formula.equals("-") ? StandardInput.read(in, limits) : formula;
       Question question = Budget.run(limits, () -> Question.read(texts(text), allow, at));
       MethodResult outcome =
@@ -185,7 +196,8 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private String render(SolvedMethod solved, Question question) {
-    List<Evaluation> values = question.points().stream().map(Evaluation.of(solved)).toList();
+    List<Evaluation> values =
+        question.points().stream().map(Evaluation.of(solved, digits)).toList();
     SolvedMethod method = withNarrowestResult(solved);
     return switch (format) {
       case TEXT -> TextReport.of(method, values);
@@ -202,8 +214,10 @@ final class SolveCommand implements Callable<Integer> {
   private static SolvedMethod withNarrowestResult(SolvedMethod method) {
     MethodRequest request = method.request();
     Problem problem = request.problem();
+    boolean isReal = method.solution().isReal() || Definitions.isReal(problem.definition());
     boolean isIntegral =
-        problem.parameters().stream().allMatch(parameter -> parameter.type().isIntegral())
+        !isReal
+            && problem.parameters().stream().allMatch(parameter -> parameter.type().isIntegral())
             && IntegerResult.fits(problem, method.solution());
     return new SolvedMethod(
         new MethodRequest(
@@ -212,7 +226,7 @@ final class SolveCommand implements Callable<Integer> {
             request.isStatic(),
             request.parameterNames(),
             request.decimals(),
-            isIntegral ? NumberType.BIG_INTEGER : NumberType.RATIONAL,
+            isReal ? NumberType.DOUBLE : isIntegral ? NumberType.BIG_INTEGER : NumberType.RATIONAL,
             request.shape(),
             request.mathContext(),
             request.modulus(),

@@ -124,7 +124,7 @@ final class Calls {
   private static BodyRefusal unknown(String name, Tree where, LocalScope scope) {
     return scope.refuse(
         where,
-        "What %s does with these arguments is not known. Exact arithmetic, integer powers, binomials, factorials and static helpers in this file are."
+        "What %s does with these arguments is not known. Arithmetic, powers, the real functions of Math, binomials, factorials and static helpers in this file are."
             .formatted(name));
   }
 }

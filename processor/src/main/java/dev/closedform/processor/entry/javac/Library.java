@@ -3,10 +3,12 @@ package dev.closedform.processor.entry.javac;
 import static java.util.Map.entry;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.request.NumberType;
-import dev.closedform.processor.read.body.BodyRefusal;
 import dev.closedform.processor.read.body.BodyTest;
 import dev.closedform.processor.read.body.BodyValue;
 import dev.closedform.processor.read.body.SourcePosition;
@@ -55,6 +57,23 @@ final class Library {
           entry("absExact", "max(a, -a)"),
           entry("min", "min(a, b)"),
           entry("max", "max(a, b)"));
+
+  private static final Map<String, String> REAL_FUNCTIONS =
+      Map.ofEntries(
+          entry("exp", "exp(a)"),
+          entry("expm1", "exp(a) - 1"),
+          entry("log", "log(a)"),
+          entry("log1p", "log(1 + a)"),
+          entry("log10", "log(a)/log(10)"),
+          entry("sqrt", "sqrt(a)"),
+          entry("hypot", "sqrt(a^2 + b^2)"),
+          entry("sin", "sin(a)"),
+          entry("cos", "cos(a)"),
+          entry("tan", "sin(a)/cos(a)"),
+          entry("atan", "atan(a)"),
+          entry("sinh", "(exp(a) - exp(-a))/2"),
+          entry("cosh", "(exp(a) + exp(-a))/2"),
+          entry("tanh", "(exp(2*a) - 1)/(exp(2*a) + 1)"));
 
   private static final Map<String, Method> STATIC_METHODS = staticMethods();
 
@@ -149,9 +168,11 @@ final class Library {
     boolean isWholeLiteral =
         last.value() instanceof BodyValue.Literal number && number.value().isInteger();
     if (meaning.equals(POWER) && !last.type().isIntegral() && !isWholeLiteral) {
-      throw new BodyRefusal(
-          position,
-          "An exponent must be of an integer type. For a power like k/12, pass its 12th root.");
+      Expr real = Exprs.call(Builtin.POW, Exprs.name("a"), Exprs.name("b"));
+      return Optional.of(
+          new Typed(
+              new BodyValue.Operation(real, Condition.ALWAYS, List.of(first.value(), last.value())),
+              NumberType.DOUBLE));
     }
     BodyValue value =
         isDivision
@@ -183,6 +204,8 @@ final class Library {
     Map<String, Method> methods = new HashMap<>();
     for (String math : List.of("java.lang.Math.", "java.lang.StrictMath.")) {
       MATH.forEach((name, meaning) -> methods.put(math + name, new Method(meaning, null)));
+      REAL_FUNCTIONS.forEach(
+          (name, meaning) -> methods.put(math + name, new Method(meaning, NumberType.DOUBLE)));
       methods.put(math + "pow", new Method(POWER, NumberType.DOUBLE));
       methods.put(math + "toIntExact", new Method("a", NumberType.INT));
     }

@@ -3,12 +3,17 @@ package dev.closedform.processor.math.analysis;
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Relation;
+import dev.closedform.processor.model.formula.Rewriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,7 +32,8 @@ public final class Definedness implements Expr.Visitor<Definedness> {
   private Definedness() {}
 
   /**
-   * Returns whether a formula may be undefined although each call's arguments are in its domain.
+   * Returns whether a formula may be undefined although each exact function's arguments are in its
+   * domain.
    */
   public static boolean mayDivideByZero(Expr formula) {
     return of(formula).divides;
@@ -90,7 +96,46 @@ public final class Definedness implements Expr.Visitor<Definedness> {
 
   @Override
   public Definedness call(Expr.Call node) {
-    return operands(node);
+    operands(node);
+    for (Condition outside : outsideRealDomain(node)) {
+      if (!Names.free(outside).isEmpty() || outside.isReal() || mayHold(outside)) {
+        divides = true;
+        tests.add(outside);
+      }
+    }
+    return this;
+  }
+
+  private static List<Condition> outsideRealDomain(Expr.Call node) {
+    return switch (node.function()) {
+      case SQRT -> List.of(against(node.first(), Relation.LESS));
+      case LOG, POW, GAMMA, DIGAMMA -> List.of(against(node.first(), Relation.AT_MOST));
+      case ZETA ->
+          List.of(
+              Conditions.equal(node.first(), Exprs.ONE),
+              against(node.arguments().size() > 1 ? node.last() : Exprs.ONE, Relation.AT_MOST));
+      default -> List.of();
+    };
+  }
+
+  private static boolean mayHold(Condition constant) {
+    try {
+      return !Rewriter.operands(constant).stream().allMatch(Polynomials::isPiecewise)
+          || DirectSum.holds(constant, Map.of());
+    } catch (ArithmeticException undefined) {
+      return true;
+    }
+  }
+
+  @Override
+  public Definedness indexedProduct(Expr.IndexedProduct node) {
+    return undescribed(node);
+  }
+
+  @Override
+  public Definedness series(Expr.Series node) {
+    divides = true;
+    return undescribed(node);
   }
 
   @Override
@@ -100,6 +145,7 @@ public final class Definedness implements Expr.Visitor<Definedness> {
 
   @Override
   public Definedness infinity(Expr.Infinity node) {
+    divides = true;
     return undescribed(node);
   }
 
@@ -142,7 +188,7 @@ public final class Definedness implements Expr.Visitor<Definedness> {
   private static boolean isNeverZero(Expr node) {
     Rational number = node.literal();
     return (number != null && number.signum() != 0)
-        || node.calls(Builtin.FACTORIAL)
+        || node.calls(Builtin.FACTORIAL, Builtin.EXP, Builtin.GAMMA, Builtin.PI)
         || (node instanceof Expr.Power power && isNeverZero(power.base()));
   }
 

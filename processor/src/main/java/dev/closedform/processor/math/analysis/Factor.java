@@ -17,7 +17,7 @@ public record Factor(Expr base, int exponent) {
   }
 
   /** Does the same, and opens powers up to another exponent. */
-  static List<Factor> of(Expr formula, long maxExponent) {
+  public static List<Factor> of(Expr formula, long maxExponent) {
     return formula.accept(new Splitter(1, maxExponent, new ArrayList<>()));
   }
 
@@ -30,6 +30,11 @@ public record Factor(Expr base, int exponent) {
       (factor.exponent > 0 ? above : below).add(power);
     }
     return Exprs.quotient(above, below);
+  }
+
+  /** Returns the factor as a formula. */
+  public Expr formula() {
+    return product(List.of(this));
   }
 
   public boolean mentions(String name) {

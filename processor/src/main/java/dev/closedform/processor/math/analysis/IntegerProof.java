@@ -58,14 +58,29 @@ record IntegerProof(Knowledge knowledge) implements Expr.Visitor<Boolean> {
   public Boolean call(Expr.Call node) {
     return switch (node.function().results()) {
       case INTEGERS -> true;
-      case FRACTIONS -> false;
+      case ANY -> false;
       case AS_ARGUMENTS -> Operand.of(node).stream().allMatch(this::keepsIntegers);
     };
   }
 
   @Override
   public Boolean sum(Expr.Sum node) {
-    return knowledge.inside(node, (sum, inner) -> inner.isInteger(sum.summand()));
+    return hasIntegerBody(node);
+  }
+
+  @Override
+  public Boolean indexedProduct(Expr.IndexedProduct node) {
+    return hasIntegerBody(node);
+  }
+
+  private boolean hasIntegerBody(Expr.Binder node) {
+    return node.isFinite()
+        && knowledge.inside(node, (renamed, inner) -> inner.isInteger(renamed.body()));
+  }
+
+  @Override
+  public Boolean series(Expr.Series node) {
+    return false;
   }
 
   @Override

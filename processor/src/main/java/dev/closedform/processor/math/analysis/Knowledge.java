@@ -73,6 +73,16 @@ public final class Knowledge {
     return failures(formula).filter(List::isEmpty).isPresent();
   }
 
+  /** Returns the first integer of a range. */
+  public Expr first(Expr.Binder range) {
+    return isInteger(range.lower()) ? range.lower() : Exprs.call(Builtin.CEIL, range.lower());
+  }
+
+  /** Returns the last integer of a range. */
+  public Expr last(Expr.Binder range) {
+    return isInteger(range.upper()) ? range.upper() : Exprs.call(Builtin.FLOOR, range.upper());
+  }
+
   /** Returns true only if a formula is not negative. */
   public boolean isNatural(Expr value) {
     return prove(Conditions.atLeast(value, Exprs.ZERO));
@@ -127,11 +137,12 @@ public final class Knowledge {
     return new Knowledge(with(names, name), isInteger ? with(integers, name) : integers, region);
   }
 
-  /** Applies a function to a sum, with an index that is not in use, and its range known. */
-  <T> T inside(Expr.Sum given, BiFunction<Expr.Sum, Knowledge, T> function) {
-    Expr.Sum sum = given.avoiding(names);
-    Condition range = Conditions.between(sum.lower(), Exprs.name(sum.index()), sum.upper());
-    return function.apply(sum, declare(sum.index(), true).assume(range));
+  /** Applies a function to a binder, with an index that is not in use, and its range known. */
+  public <T> T inside(Expr.Binder given, BiFunction<Expr.Binder, Knowledge, T> function) {
+    Expr.Binder binder = given.avoiding(names);
+    Condition range =
+        Conditions.between(binder.lower(), Exprs.name(binder.index()), binder.upper());
+    return function.apply(binder, declare(binder.index(), true).assume(range));
   }
 
   /** Adds as much of a condition as linear bounds can hold. */
@@ -282,15 +293,15 @@ public final class Knowledge {
           inner -> inner.simplify(choice.then()),
           inner -> inner.simplify(choice.otherwise()));
     }
-    if (formula instanceof Expr.Sum whole) {
+    if (formula instanceof Expr.Binder whole) {
       return inside(
           whole,
           (sum, inner) ->
-              new Expr.Sum(
+              sum.with(
                   sum.index(),
                   simplify(sum.lower()),
                   simplify(sum.upper()),
-                  inner.simplify(sum.summand())));
+                  inner.simplify(sum.body())));
     }
     return Rewriter.mapChildren(formula, this::simplify);
   }

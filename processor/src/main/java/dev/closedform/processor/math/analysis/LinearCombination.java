@@ -8,11 +8,14 @@ import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Printer;
+import dev.closedform.processor.model.formula.RealValue;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.runtime.Result;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -20,6 +23,8 @@ import java.util.Optional;
  * cancel, but one that may divide by zero stays, with the coefficient 0.
  */
 public final class LinearCombination {
+  private static final int SHORT_BITS = 10;
+
   private final Map<Expr, Rational> terms = new LinkedHashMap<>();
   private Rational constant = Rational.ZERO;
 
@@ -154,6 +159,21 @@ public final class LinearCombination {
     return Exprs.quotient(above, below);
   }
 
+  /** Returns the value of a real function at short numbers, if it is one such as log(1). */
+  private static Optional<Rational> plainlyRational(Expr call) {
+    boolean isShort =
+        Rewriter.children(call).stream()
+            .map(argument -> Objects.requireNonNull(argument.literal()))
+            .allMatch(x -> x.numerator().bitLength() <= SHORT_BITS);
+    try {
+      return isShort
+          ? Optional.of(Result.asRational().of(RealValue.evaluate(call, Map.of())))
+          : Optional.empty();
+    } catch (ArithmeticException notRational) {
+      return Optional.empty();
+    }
+  }
+
   /** Adds a multiple of a node. */
   private final class Adder implements ArithmeticVisitor<LinearCombination> {
     private final Rational scale;
@@ -204,6 +224,11 @@ public final class LinearCombination {
       Expr tidied = Rewriter.mapChildren(node, LinearCombination::tidy);
       if (!Rewriter.children(tidied).stream().allMatch(child -> child.literal() != null)) {
         return addTerm(tidied, scale);
+      }
+      if (tidied.isReal()) {
+        return plainlyRational(tidied)
+            .map(value -> constant(new Expr.Constant(value)))
+            .orElseGet(() -> addTerm(tidied, scale));
       }
       try {
         return constant(new Expr.Constant(DirectSum.evaluate(tidied, Map.of())));

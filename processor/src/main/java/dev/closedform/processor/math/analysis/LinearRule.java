@@ -2,9 +2,11 @@ package dev.closedform.processor.math.analysis;
 
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.model.formula.ArithmeticVisitor;
+import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Rewriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import java.util.TreeMap;
 public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
   /** Returns the rule, if it is plainly linear in the terms of its sequence. */
   public static Optional<LinearRule> of(Definition.Recurrence recurrence) {
-    return new Reader(recurrence.index()).read(recurrence.rule());
+    return new Reader(recurrence.sequence(), recurrence.index()).read(recurrence.rule());
   }
 
   private LinearRule times(Expr above, Expr below) {
@@ -38,9 +40,15 @@ public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
     return new LinearRule(sum, left.divisor);
   }
 
-  private record Reader(String index) implements ArithmeticVisitor<Optional<LinearRule>> {
+  private record Reader(String sequence, String index)
+      implements ArithmeticVisitor<Optional<LinearRule>> {
+    private boolean varies(Expr node) {
+      return Rewriter.find(node, Expr.SequenceTerm.class).stream()
+          .anyMatch(term -> term.sequence().equals(sequence));
+    }
+
     Optional<LinearRule> read(Expr node) {
-      return node.hasSequence()
+      return varies(node)
           ? node.accept(this)
           : Optional.of(new LinearRule(Map.of(0, node), Exprs.ONE));
     }
@@ -74,12 +82,16 @@ public record LinearRule(Map<Integer, Expr> coefficients, Expr divisor) {
       List<Expr> terms = new ArrayList<>();
       List<Expr> others = new ArrayList<>();
       for (Expr factor : node.factors()) {
-        (factor.hasSequence() ? terms : others).add(factor);
+        (varies(factor) ? terms : others).add(factor);
       }
       Expr below = Exprs.quotient(node.divisors(), List.of());
-      return terms.size() == 1 && !below.hasSequence()
-          ? read(terms.get(0)).map(inner -> inner.times(Exprs.quotient(others, List.of()), below))
-          : opaque(node);
+      if (terms.size() != 1 || varies(below)) {
+        return opaque(node);
+      }
+      // A factorial in a divisor makes its quotient 0 where it is undefined, so it stays in one.
+      boolean keepsQuotient = Rewriter.contains(below, part -> part.calls(Builtin.FACTORIAL));
+      Expr above = Exprs.quotient(others, keepsQuotient ? node.divisors() : List.of());
+      return read(terms.get(0)).map(inner -> inner.times(above, keepsQuotient ? Exprs.ONE : below));
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,9 @@ public final class Polynomials {
   private static final int MAX_EXPONENT = 1_000;
 
   private final List<Expr> parts = new ArrayList<>();
-  private final Set<Polynomial> divisors = new TreeSet<>();
+  private final RationalReader reader =
+      new RationalReader(
+          part -> Optional.of(RationalFunction.of(Polynomial.variable(variable(part)))));
 
   /**
    * Returns the polynomial in the names, or null unless the formula is plainly one, and so always
@@ -68,7 +69,7 @@ public final class Polynomials {
 
   /** Returns the irreducible factors of all that {@link #fraction} has divided by. */
   public Set<Polynomial> divisors() {
-    return divisors;
+    return reader.divisors();
   }
 
   /** Returns the part that a variable stands for. */
@@ -91,31 +92,9 @@ public final class Polynomials {
 
   /** Multiplies a formula out, quotients included. */
   public RationalFunction fraction(Expr formula) {
-    LinearCombination combination = LinearCombination.of(formula);
-    RationalFunction total = RationalFunction.of(combination.constant());
-    for (Map.Entry<Expr, Rational> entry : combination.terms().entrySet()) {
-      Expr term = entry.getKey();
-      RationalFunction value = RationalFunction.of(entry.getValue());
-      for (Expr factor : term.factors()) {
-        value =
-            value.multiply(
-                factor.equals(term) ? RationalFunction.of(polynomial(term)) : fraction(factor));
-      }
-      for (Expr divisor : term.divisors()) {
-        RationalFunction below = fraction(divisor).factored();
-        below
-            .factors()
-            .forEach(
-                (factor, exponent) -> {
-                  if (exponent > 0) {
-                    divisors.add(factor);
-                  }
-                });
-        value = value.divide(below);
-      }
-      total = total.add(value);
-    }
-    return total;
+    return reader
+        .read(LinearCombination.tidy(formula))
+        .orElseThrow(() -> new ArithmeticException("division by zero"));
   }
 
   /** Undoes {@link #polynomial}. */
@@ -246,7 +225,7 @@ public final class Polynomials {
       return switch (node.function().family()) {
         case ROUNDING, EXTREME -> all(node.arguments());
         case EXPANDED -> node.expansion().accept(this);
-        case FACTORIAL, CONSECUTIVE, CATALAN, FIBONACCI, HARMONIC -> false;
+        case FACTORIAL, CONSECUTIVE, CATALAN, FIBONACCI, HARMONIC, CHEBYSHEV, REAL -> false;
       };
     }
 

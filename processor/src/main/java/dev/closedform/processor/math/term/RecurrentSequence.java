@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -78,7 +79,12 @@ public final class RecurrentSequence {
     this.rule = rule;
     this.start = start;
     this.initial = initial;
-    this.classification = classification;
+    // A hypergeometric term is a product, whether or not its factors split.
+    boolean isProduct =
+        rule.coefficients().size() == 2
+            && rule.forcing().isZero()
+            && initial.stream().allMatch(TermSum::isClosed);
+    this.classification = isProduct ? Classification.CLOSED : classification;
     this.forwards = stepper(start, initial);
     rule.coefficients().forEach(value -> parameters.addAll(value.variables()));
     parameters.addAll(rule.forcing().variables());
@@ -97,6 +103,27 @@ public final class RecurrentSequence {
         Linear.ZERO,
         List.of(TermSum.ZERO),
         Classification.CLOSED);
+  }
+
+  /** Returns the Chebyshev polynomials of the second kind at a fixed argument. */
+  public static RecurrentSequence chebyshev(Polynomial x) {
+    RationalFunction twice = RationalFunction.of(x.add(x));
+    return new RecurrentSequence(
+        new Rule(
+            List.of(RationalFunction.ONE, twice.negate(), RationalFunction.ONE),
+            TermSum.ZERO,
+            List.of(Linear.variable(INDEX))),
+        Linear.ZERO,
+        List.of(TermSum.ONE, TermSum.of(twice)),
+        Classification.CLOSED);
+  }
+
+  /** Returns x, if this is the sequence of Chebyshev polynomials at x. */
+  public Optional<Polynomial> chebyshevArgument() {
+    return Optional.of(coefficients())
+        .filter(weights -> weights.size() == 3)
+        .map(weights -> weights.get(1).numerator().scale(Rational.of(-1, 2)))
+        .filter(x -> !x.isConstant() && !x.mentions(INDEX) && equals(chebyshev(x)));
   }
 
   /** Returns m, if this is the sequence of harmonic numbers of order m. */

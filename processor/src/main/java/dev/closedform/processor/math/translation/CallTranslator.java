@@ -4,12 +4,14 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Numbers;
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Piecewise;
 import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Atom;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.RecurrentSequence;
+import dev.closedform.processor.math.term.Term;
 import dev.closedform.processor.math.term.TermBuilder;
 import dev.closedform.processor.math.term.TermSum;
 import dev.closedform.processor.model.formula.Builtin;
@@ -25,7 +27,6 @@ import java.util.function.Function;
 record CallTranslator(Translator translator) {
 
   Piecewise<Outcome> value(Expr.Call call, Region region) {
-    Expr first = call.first();
     return switch (call.function().family()) {
       case CONSECUTIVE -> product(call, region, false);
       case FACTORIAL -> ofNatural(call, region, k -> new TermBuilder().factorial(k, 1));
@@ -41,15 +42,19 @@ record CallTranslator(Translator translator) {
       case HARMONIC -> harmonic(call, region);
       case FIBONACCI ->
           translator.thenInteger(
-              first,
+              call.first(),
               call,
               region,
               (part, k) -> Piecewise.of(part, term(RecurrentSequence.FIBONACCI.at(k))));
       case ROUNDING ->
-          translator.thenLinear(first, call, region, (part, x) -> round(call, part, x));
+          translator.thenLinear(call.first(), call, region, (part, x) -> round(call, part, x));
       case EXTREME ->
-          translator.thenLinear(first, call, region, (part, x) -> extreme(call, 1, part, x));
+          translator.thenLinear(call.first(), call, region, (part, x) -> extreme(call, 1, part, x));
       case EXPANDED -> expanded(call, 0, region);
+      case CHEBYSHEV -> translator.then(call.last(), region, (part, x) -> chebyshev(call, part, x));
+      case REAL ->
+          throw translator.notHypergeometric(
+              call, "it is a real function that does not reduce to powers and factorials");
     };
   }
 
@@ -62,7 +67,7 @@ record CallTranslator(Translator translator) {
               call,
               region,
               (part, k) -> Rising.on(part, new TermBuilder().factorial(k, -1)));
-      case CATALAN, FIBONACCI, HARMONIC, ROUNDING, EXTREME, EXPANDED ->
+      case CATALAN, FIBONACCI, HARMONIC, CHEBYSHEV, ROUNDING, EXTREME, REAL, EXPANDED ->
           new Reciprocals(translator).invert(call, value(call, region));
     };
   }
@@ -119,6 +124,25 @@ record CallTranslator(Translator translator) {
                   translator.value(new Expr.Sum(j, Exprs.ONE, argument, powers), part),
                   Outcome::multiply);
         });
+  }
+
+  private Piecewise<Outcome> chebyshev(Expr.Call call, Region region, TermSum argument) {
+    Polynomial x =
+        Translator.polynomial(argument)
+            .filter(value -> translator.regularity().generic().containsAll(value.variables()))
+            .orElseThrow(
+                () -> translator.notHypergeometric(call, "its second argument is not fixed"));
+    if (x.pow(2).equals(Polynomial.ONE)) {
+      return ofNatural(
+          call,
+          region,
+          k ->
+              new TermBuilder()
+                  .power(RationalFunction.of(x), k)
+                  .times(Term.of(RationalFunction.of(k.add(1).toPolynomial())), 1));
+    }
+    return ofNatural(
+        call, region, k -> new TermBuilder().atom(new Atom(RecurrentSequence.chebyshev(x), k), 1));
   }
 
   private static Piecewise<Outcome> round(Expr.Call call, Region region, Linear form) {

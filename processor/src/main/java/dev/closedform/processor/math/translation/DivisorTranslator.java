@@ -50,6 +50,11 @@ record DivisorTranslator(Translator translator, Region region)
   }
 
   @Override
+  public Piecewise<Outcome> indexedProduct(Expr.IndexedProduct node) {
+    return new ProductTranslator(translator).value(node, region, -1);
+  }
+
+  @Override
   public Piecewise<Outcome> opaque(Expr node) {
     return new Reciprocals(translator).invert(node, translator.value(node, region));
   }

@@ -60,7 +60,20 @@ record NodeTranslator(Translator translator, Region region)
 
   @Override
   public Piecewise<Outcome> sum(Expr.Sum node) {
+    if (!node.isFinite()) {
+      throw new Refusal(Tag.UNSUPPORTED, "A series cannot stand here.", node);
+    }
     return translator.sums().sum(node, region, translator);
+  }
+
+  @Override
+  public Piecewise<Outcome> indexedProduct(Expr.IndexedProduct node) {
+    return new ProductTranslator(translator).value(node, region, 1);
+  }
+
+  @Override
+  public Piecewise<Outcome> series(Expr.Series node) {
+    throw misplaced(node);
   }
 
   @Override

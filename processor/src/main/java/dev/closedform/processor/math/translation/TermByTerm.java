@@ -23,7 +23,7 @@ public final class TermByTerm implements Translator.SumEvaluator {
 
   /** Returns a formula in generic parameters alone. */
   public static Outcome evaluate(Expr formula, Regularity regularity) {
-    if (Names.free(formula).isEmpty()) {
+    if (Names.free(formula).isEmpty() && !formula.isReal() && !formula.isEndless()) {
       try {
         return Outcome.of(TermSum.of(RationalFunction.of(DirectSum.evaluate(formula, Map.of()))));
       } catch (ArithmeticException undefined) {

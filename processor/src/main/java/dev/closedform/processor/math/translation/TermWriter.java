@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -98,6 +99,10 @@ public final class TermWriter {
     Expr argument = PolynomialWriter.write(atom.argument());
     if (atom.sequence().equals(RecurrentSequence.FIBONACCI)) {
       return Exprs.call(Builtin.FIBONACCI, argument);
+    }
+    Optional<Polynomial> cosine = atom.sequence().chebyshevArgument();
+    if (cosine.isPresent()) {
+      return Exprs.call(Builtin.CHEBYSHEV, argument, PolynomialWriter.write(cosine.get()));
     }
     OptionalInt order = atom.sequence().harmonicOrder();
     if (order.isEmpty()) {

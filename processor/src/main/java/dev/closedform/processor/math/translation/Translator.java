@@ -126,9 +126,7 @@ public record Translator(Regularity regularity, SumEvaluator sums, List<String> 
             + Printer.print(factor)
             + ", "
             + Printer.print(PolynomialWriter.write(form))
-            + " is not always an integer, and only exact fractions are computed. For a fractional"
-            + " power, pass the root as a parameter: the monthly factor, say, in place of the"
-            + " yearly rate. Otherwise use floor or ceil.",
+            + " is not always an integer. For a real power, return double or BigDecimal. Otherwise use floor or ceil.",
         factor);
   }
 
@@ -182,7 +180,7 @@ public record Translator(Regularity regularity, SumEvaluator sums, List<String> 
             + ", so the ratio of consecutive terms is not a rational function. Summands are made"
             + " of polynomials, and of powers, factorials and binomials that are linear in "
             + index
-            + ". Any other sum has to be plain code, without the annotation.",
+            + ". With allow = Form.RUNNING_SUM, any finite sum or product is taken term by term.",
         factor);
   }
 

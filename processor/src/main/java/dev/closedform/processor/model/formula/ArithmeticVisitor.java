@@ -25,6 +25,16 @@ public interface ArithmeticVisitor<R> extends Expr.Visitor<R> {
   }
 
   @Override
+  default R indexedProduct(Expr.IndexedProduct node) {
+    return opaque(node);
+  }
+
+  @Override
+  default R series(Expr.Series node) {
+    return opaque(node);
+  }
+
+  @Override
   default R infinity(Expr.Infinity node) {
     return opaque(node);
   }

@@ -76,7 +76,7 @@ public enum Builtin {
   HARMONIC(
       Family.HARMONIC,
       CallArguments.of("%1$s(k) or %1$s(k, 2)", NATURAL, INTEGER).lastOptional(),
-      Results.FRACTIONS,
+      Results.ANY,
       "harmonicnumber") {
     @Override
     Rational valueAt(List<Rational> x) {
@@ -146,12 +146,36 @@ public enum Builtin {
       return Exprs.subtract(
           Exprs.multiply(Exprs.constant(2), next), Exprs.call(FIBONACCI, x.get(0)));
     }
-  };
+  },
+  /** The polynomial of the second kind, by which sines and cosines are summed. */
+  CHEBYSHEV(
+      Family.CHEBYSHEV,
+      CallArguments.of("%s(k, x)", NATURAL, NUMBER),
+      Results.AS_ARGUMENTS,
+      "chebyshevu") {
+    @Override
+    Rational valueAt(List<Rational> x) {
+      return ExactFunctions.chebyshev(x.get(0).numerator(), x.get(1));
+    }
+  },
+  EXP(CallArguments.of("%s(x)", NUMBER)),
+  LOG(CallArguments.of("%s(x)", NUMBER), "ln"),
+  SQRT(CallArguments.of("%s(x)", NUMBER)),
+  SIN(CallArguments.of("%s(x)", NUMBER)),
+  COS(CallArguments.of("%s(x)", NUMBER)),
+  ATAN(CallArguments.of("%s(x)", NUMBER), "arctan"),
+  GAMMA(CallArguments.of("%s(x)", NUMBER)),
+  DIGAMMA(CallArguments.of("%s(x)", NUMBER)),
+  ZETA(CallArguments.of("%1$s(s) or %1$s(s, a)", NUMBER, NUMBER).lastOptional(), "hurwitzzeta"),
+  /** A power whose exponent need not be an integer. It is written as any other power. */
+  POW(CallArguments.of("x^y", NUMBER, NUMBER)),
+  /** It is written as a name. */
+  PI(CallArguments.of("%s"));
 
   /**
    * How a call becomes terms, steps and a cost. The stages switch over this, and so a function of a
-   * known family changes none of them. The runtime's {@code Value} has a method of the same name
-   * for each function that is not expanded.
+   * known family changes none of them. The runtime has a method of the same name for each function
+   * that is not expanded, in {@code Reals} or {@code Value}.
    */
   public enum Family {
     FACTORIAL,
@@ -160,8 +184,11 @@ public enum Builtin {
     CATALAN,
     FIBONACCI,
     HARMONIC,
+    CHEBYSHEV,
     ROUNDING,
     EXTREME,
+    /** Its values need not be fractions. */
+    REAL,
     /** It stands for a formula in other functions, with the same values and the same domain. */
     EXPANDED
   }
@@ -171,7 +198,7 @@ public enum Builtin {
     INTEGERS,
     /** Integers, if all arguments are and no length is negative. */
     AS_ARGUMENTS,
-    FRACTIONS
+    ANY
   }
 
   private final Family family;
@@ -184,6 +211,11 @@ public enum Builtin {
     this.arguments = arguments;
     this.results = results;
     this.aliases = List.of(aliases);
+  }
+
+  /** Makes a real function. */
+  Builtin(CallArguments arguments, String... aliases) {
+    this(Family.REAL, arguments, Results.ANY, aliases);
   }
 
   public Family family() {
@@ -214,7 +246,9 @@ public enum Builtin {
   }
 
   /** Returns the value by definition, for arguments that meet their needs. */
-  abstract Rational valueAt(List<Rational> x);
+  Rational valueAt(List<Rational> x) {
+    throw new IllegalArgumentException(spelling() + " has no exact value");
+  }
 
   /** Returns what a call stands for, in the family {@code EXPANDED}. */
   Expr expand(List<Expr> x) {

@@ -16,6 +16,14 @@ public final class Conditions {
     return new Condition.Comparison(left, Relation.AT_MOST, right);
   }
 
+  public static Condition equal(Expr left, Expr right) {
+    return new Condition.Comparison(left, Relation.EQUAL, right);
+  }
+
+  public static Condition less(Expr left, Expr right) {
+    return new Condition.Comparison(left, Relation.LESS, right);
+  }
+
   public static Condition between(Expr lower, Expr value, Expr upper) {
     return Exprs.all(List.of(atMost(lower, value), atMost(value, upper)));
   }

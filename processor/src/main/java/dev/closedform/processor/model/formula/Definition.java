@@ -14,5 +14,16 @@ public sealed interface Definition {
    * {@code first}. The term is undefined below {@code first}, and from the first undefined term on.
    */
   record Recurrence(String sequence, String index, Expr rule, long first, List<Expr> initial)
-      implements Definition {}
+      implements Definition {
+    /**
+     * Returns whether the rule names terms at fractions of the index instead, as divide and conquer
+     * does. A term is then undefined only if one that it needs is.
+     */
+    public boolean divides() {
+      return Rewriter.find(rule, Expr.SequenceTerm.class).stream()
+          .anyMatch(
+              term ->
+                  Rewriter.contains(term.index(), node -> node.calls(Builtin.FLOOR, Builtin.CEIL)));
+    }
+  }
 }

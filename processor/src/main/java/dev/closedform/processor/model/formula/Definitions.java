@@ -38,6 +38,14 @@ public final class Definitions {
     return map(definition, formula -> Names.substitute(formula, values));
   }
 
+  public static boolean isReal(Definition definition) {
+    return formulas(definition).stream().anyMatch(Expr::isReal);
+  }
+
+  public static boolean isEndless(Definition definition) {
+    return formulas(definition).stream().anyMatch(Expr::isEndless);
+  }
+
   public static NavigableSet<String> names(Definition definition) {
     NavigableSet<String> names = new TreeSet<>();
     formulas(definition).forEach(formula -> names.addAll(Names.free(formula)));

@@ -8,14 +8,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The meaning of a formula: its terms added one by one, in exact arithmetic.
  *
  * <p>An {@code ArithmeticException} means that the value is undefined, and nothing else. A number
- * too large to build is a {@code LimitExceeded}; an infinite limit of a sum, or a name with no
- * value, is an {@code IllegalArgumentException}.
+ * too large to build is a {@code LimitExceeded}; an infinite limit of a sum, a real function, or a
+ * name with no value, is an {@code IllegalArgumentException}.
  *
  * <p>This is the oracle. It shares no algebra, expansion or stepper with what it is held against.
  */
@@ -34,8 +35,10 @@ public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visito
 
   private final Map<String, Rational> values;
   private final Sequences sequences;
+  private final boolean roundsReals;
 
-  private DirectSum(Map<String, Rational> values, Sequences sequences) {
+  private DirectSum(Map<String, Rational> values, Sequences sequences, boolean roundsReals) {
+    this.roundsReals = roundsReals;
     this.values = values;
     this.sequences = sequences;
   }
@@ -47,41 +50,84 @@ public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visito
 
   /** Returns the value of a formula that names sequences. */
   public static Rational evaluate(Expr formula, Map<String, Rational> values, Sequences sequences) {
-    return new DirectSum(values, sequences).value(formula);
+    return new DirectSum(values, sequences, false).value(formula);
   }
 
   /** Returns the value of a formula, or the term of a recurrence by taking each step. */
   public static Rational evaluate(Definition definition, Map<String, Rational> values) {
-    return definition instanceof Definition.Formula formula
-        ? evaluate(formula.value(), values)
-        : step((Definition.Recurrence) definition, values);
+    return new DirectSum(values, NO_SEQUENCES, false).value(definition);
+  }
+
+  /**
+   * Does the same, with each value of a real function rounded to a fraction. Two formulas that
+   * differ only in their arithmetic then still agree exactly.
+   */
+  public static Rational roundingReals(Definition definition, Map<String, Rational> values) {
+    return new DirectSum(values, NO_SEQUENCES, true).value(definition);
   }
 
   /** Returns whether a condition holds. */
   public static boolean holds(Condition condition, Map<String, Rational> values) {
-    return holds(condition, values, NO_SEQUENCES);
+    return condition.isReal()
+        ? RealValue.holds(condition, values)
+        : holds(condition, values, NO_SEQUENCES);
   }
 
   /** Returns whether a condition that names sequences holds. */
   public static boolean holds(
       Condition condition, Map<String, Rational> values, Sequences sequences) {
-    return new DirectSum(values, sequences).test(condition);
+    return new DirectSum(values, sequences, false).test(condition);
   }
 
-  private static Rational step(Definition.Recurrence recurrence, Map<String, Rational> values) {
-    BigInteger first = BigInteger.valueOf(recurrence.first());
-    BigInteger wanted = ExactFunctions.integer(evaluate(Exprs.name(recurrence.index()), values));
-    if (wanted.compareTo(first) < 0) {
-      throw new ArithmeticException(recurrence.sequence() + " is undefined below " + first);
+  private Rational value(Definition definition) {
+    if (!(definition instanceof Definition.Recurrence recurrence)) {
+      return value(((Definition.Formula) definition).value());
     }
+    BigInteger wanted = integer(Exprs.name(recurrence.index()));
+    return recurrence.divides()
+        ? descend(recurrence, wanted, new HashMap<>())
+        : step(recurrence, wanted);
+  }
+
+  private Rational descend(
+      Definition.Recurrence recurrence, BigInteger wanted, Map<BigInteger, Rational> known) {
+    Budget.checkpoint();
+    BigInteger offset = offset(recurrence, wanted);
+    Rational term = known.get(wanted);
+    if (term == null) {
+      Map<String, Rational> inside = new HashMap<>(values);
+      inside.put(recurrence.index(), Rational.of(wanted));
+      boolean isGiven = offset.doubleValue() < recurrence.initial().size();
+      term =
+          new DirectSum(
+                  inside,
+                  (sequence, index, arguments) -> descend(recurrence, index, known),
+                  roundsReals)
+              .value(isGiven ? recurrence.initial().get(offset.intValue()) : recurrence.rule());
+      known.put(wanted, term);
+    }
+    return term;
+  }
+
+  private static BigInteger offset(Definition.Recurrence recurrence, BigInteger index) {
+    BigInteger offset = index.subtract(BigInteger.valueOf(recurrence.first()));
+    if (offset.signum() < 0) {
+      throw new ArithmeticException(
+          recurrence.sequence() + " is undefined below " + recurrence.first());
+    }
+    return offset;
+  }
+
+  private Rational step(Definition.Recurrence recurrence, BigInteger wanted) {
+    BigInteger first = wanted.subtract(offset(recurrence, wanted));
     int given = recurrence.initial().size();
     Map<BigInteger, Rational> recent = new HashMap<>();
     Map<String, Rational> inside = new HashMap<>(values);
     DirectSum rule =
         new DirectSum(
             inside,
-            (sequence, index, arguments) ->
-                lookUp(recent, index, "an earlier term of " + sequence));
+            (sequence, index, arguments) -> lookUp(recent, index, "an earlier term of " + sequence),
+            roundsReals);
     for (long i = 0; ; i++) {
       Budget.checkpoint();
       BigInteger index = first.add(BigInteger.valueOf(i));
@@ -143,7 +189,10 @@ public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visito
 
   @Override
   public Rational call(Expr.Call node) {
-    return ExactFunctions.apply(node.function(), valuesOf(node.arguments()));
+    List<Rational> arguments = valuesOf(node.arguments());
+    return roundsReals && node.function().family() == Builtin.Family.REAL
+        ? RealValue.rounded(node.function(), arguments)
+        : ExactFunctions.apply(node.function(), arguments);
   }
 
   @Override
@@ -178,16 +227,30 @@ public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visito
   }
 
   @Override
-  public Rational sum(Expr.Sum sum) {
-    BigInteger lower = value(sum.lower()).ceil();
-    BigInteger upper = value(sum.upper()).floor();
+  public Rational sum(Expr.Sum node) {
+    return fold(node, Rational.ZERO, Rational::add);
+  }
+
+  @Override
+  public Rational indexedProduct(Expr.IndexedProduct node) {
+    return fold(node, Rational.ONE, ExactFunctions::multiply);
+  }
+
+  @Override
+  public Rational series(Expr.Series node) {
+    return value(node.asSum());
+  }
+
+  private Rational fold(Expr.Binder node, Rational empty, BinaryOperator<Rational> operation) {
+    BigInteger lower = value(node.lower()).ceil();
+    BigInteger upper = value(node.upper()).floor();
     Map<String, Rational> inside = new HashMap<>(values);
-    DirectSum summand = new DirectSum(inside, sequences);
-    Rational total = Rational.ZERO;
+    DirectSum body = new DirectSum(inside, sequences, roundsReals);
+    Rational total = empty;
     for (BigInteger k = lower; k.compareTo(upper) <= 0; k = k.add(BigInteger.ONE)) {
       Budget.checkpoint();
-      inside.put(sum.index(), Rational.of(k));
-      total = total.add(summand.value(sum.summand()));
+      inside.put(node.index(), Rational.of(k));
+      total = operation.apply(total, body.value(node.body()));
     }
     return total;
   }

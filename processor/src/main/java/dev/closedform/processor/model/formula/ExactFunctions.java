@@ -118,6 +118,18 @@ public final class ExactFunctions {
     return addingTheLastTwo(BigInteger.TWO, BigInteger.ONE, index);
   }
 
+  static Rational chebyshev(BigInteger degree, Rational x) {
+    requireBits(degree.doubleValue() * (bits(x) + 2));
+    Rational before = Rational.ZERO;
+    Rational current = Rational.ONE;
+    for (int i = degree.intValueExact(); i > 0; i--) {
+      Rational next = multiply(x.add(x), current).subtract(before);
+      before = current;
+      current = next;
+    }
+    return current;
+  }
+
   /** Steps from the terms at 0 and 1, in either direction. */
   private static Rational addingTheLastTwo(BigInteger first, BigInteger second, BigInteger index) {
     requireBits(index.abs().doubleValue());

@@ -36,9 +36,23 @@ public sealed interface Expr {
     return false;
   }
 
-  /** Returns whether there is a sum in this. */
+  /** Returns whether there is a sum in this, or a product over an index. */
   default boolean hasSum() {
-    return Rewriter.contains(this, Sum.class::isInstance);
+    return Rewriter.contains(this, Binder.class::isInstance);
+  }
+
+  /** Returns whether there is a real function or a solved series in this. */
+  default boolean isReal() {
+    return Rewriter.contains(
+        this,
+        node ->
+            node instanceof Series
+                || (node instanceof Call call && call.function().family() == Builtin.Family.REAL));
+  }
+
+  /** Returns whether there is a sum or a product with an infinite limit in this. */
+  default boolean isEndless() {
+    return Rewriter.find(this, Binder.class).stream().anyMatch(binder -> !binder.isFinite());
   }
 
   /** Returns whether there is a term of a sequence in this. */
@@ -63,6 +77,10 @@ public sealed interface Expr {
     R call(Call node);
 
     R sum(Sum node);
+
+    R indexedProduct(IndexedProduct node);
+
+    R series(Series node);
 
     R infinity(Infinity node);
 
@@ -127,7 +145,7 @@ public sealed interface Expr {
     }
   }
 
-  /** A power with an integer exponent. */
+  /** A power with an integer exponent; any other is a call of {@link Builtin#POW}. */
   record Power(Expr base, Expr exponent) implements Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -161,29 +179,108 @@ public sealed interface Expr {
     }
   }
 
-  /** The sum over the integers between two limits, which may be fractions. */
-  record Sum(String index, Expr lower, Expr upper, Expr summand) implements Expr {
+  /** What runs over the integers between two limits, which may be fractions. */
+  sealed interface Binder extends Expr {
+    String index();
+
+    Expr lower();
+
+    Expr upper();
+
+    /** Returns the summand or the factor. */
+    Expr body();
+
+    /** Returns a node of the same kind. */
+    Binder with(String index, Expr lower, Expr upper, Expr body);
+
+    /** Returns whether neither limit is infinite. */
+    default boolean isFinite() {
+      return !lower().equals(Infinity.NEGATIVE) && !upper().equals(Infinity.POSITIVE);
+    }
+
+    /** Returns the same with another body. */
+    default Binder of(Expr other) {
+      return with(index(), lower(), upper(), other);
+    }
+
+    /** Returns the body at one value of the index. */
+    default Expr at(Expr value) {
+      return Names.substitute(body(), Map.of(index(), value));
+    }
+
+    /** Returns the same, with an index that has none of some names. */
+    default Binder avoiding(Set<String> taken) {
+      String fresh = Names.fresh(index(), taken);
+      return fresh.equals(index()) ? this : with(fresh, lower(), upper(), at(new Name(fresh)));
+    }
+  }
+
+  /** A sum, which is 0 over an empty range. */
+  record Sum(String index, Expr lower, Expr upper, Expr summand) implements Binder {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.sum(this);
     }
 
-    /** Returns whether neither limit is infinite. */
-    public boolean isFinite() {
-      return !lower.equals(Infinity.NEGATIVE) && !upper.equals(Infinity.POSITIVE);
+    @Override
+    public Expr body() {
+      return summand;
     }
 
-    /** Returns the sum of another summand over the same range. */
+    @Override
+    public Sum with(String index, Expr lower, Expr upper, Expr body) {
+      return new Sum(index, lower, upper, body);
+    }
+
+    @Override
     public Sum of(Expr other) {
-      return new Sum(index, lower, upper, other);
+      return (Sum) Binder.super.of(other);
     }
 
-    /** Returns the same sum, with an index that has none of some names. */
+    @Override
     public Sum avoiding(Set<String> taken) {
-      String fresh = Names.fresh(index, taken);
-      return fresh.equals(index)
-          ? this
-          : new Sum(fresh, lower, upper, Names.substitute(summand, Map.of(index, new Name(fresh))));
+      return (Sum) Binder.super.avoiding(taken);
+    }
+  }
+
+  /** A product over an index, which is 1 over an empty range. */
+  record IndexedProduct(String index, Expr lower, Expr upper, Expr body) implements Binder {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.indexedProduct(this);
+    }
+
+    @Override
+    public IndexedProduct with(String index, Expr lower, Expr upper, Expr body) {
+      return new IndexedProduct(index, lower, upper, body);
+    }
+  }
+
+  /**
+   * In a solution, the sum of {@code weight(j)*u(j)} from j = 0 on, where u starts as the scale and
+   * {@code u(j + 1) = u(j)*above(j)/below(j)}. The three polynomials come lowest degree first. It
+   * is undefined where it diverges, or {@code below} has a root.
+   */
+  record Series(Expr scale, List<Expr> weight, List<Expr> above, List<Expr> below) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.series(this);
+    }
+
+    /** Returns the same as a user would write it. */
+    public Expr asSum() {
+      Name j = new Name(Names.fresh("j", Names.free(this)));
+      Name i = new Name(Names.fresh("i", Names.free(this)));
+      Expr ratio =
+          Exprs.quotient(List.of(Exprs.polynomial(above, i)), List.of(Exprs.polynomial(below, i)));
+      Expr term = new IndexedProduct(i.name(), Exprs.ZERO, Exprs.subtract(j, Exprs.ONE), ratio);
+      return Exprs.multiply(
+          scale,
+          new Sum(
+              j.name(),
+              Exprs.ZERO,
+              Infinity.POSITIVE,
+              Exprs.multiply(Exprs.polynomial(weight, j), term)));
     }
   }
 

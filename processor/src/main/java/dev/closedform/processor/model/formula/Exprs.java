@@ -82,6 +82,11 @@ public final class Exprs {
     return above.size() == 1 && below.isEmpty() ? above.get(0) : new Expr.Product(above, below);
   }
 
+  /** Returns a quotient. */
+  public static Expr divide(Expr above, Expr below) {
+    return quotient(List.of(above), List.of(below));
+  }
+
   /** Returns a power. */
   public static Expr power(Expr base, Expr exponent) {
     return exponent.equals(ONE) ? base : new Expr.Power(base, exponent);

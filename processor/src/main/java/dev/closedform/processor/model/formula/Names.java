@@ -45,14 +45,14 @@ public final class Names {
     if (node instanceof Expr.Name name) {
       return values.getOrDefault(name.name(), node);
     }
-    if (!(node instanceof Expr.Sum sum)) {
+    if (!(node instanceof Expr.Binder sum)) {
       return Rewriter.mapChildren(node, child -> substitute(child, values));
     }
     if (free(sum).stream().noneMatch(values::containsKey)) {
       return sum;
     }
     Set<String> taken = new LinkedHashSet<>();
-    for (String name : free(sum.summand())) {
+    for (String name : free(sum.body())) {
       if (!name.equals(sum.index())) {
         taken.addAll(free(values.getOrDefault(name, Exprs.name(name))));
       }
@@ -63,11 +63,11 @@ public final class Names {
     if (!index.equals(sum.index())) {
       inside.put(sum.index(), Exprs.name(index));
     }
-    return new Expr.Sum(
+    return sum.with(
         index,
         substitute(sum.lower(), values),
         substitute(sum.upper(), values),
-        substitute(sum.summand(), inside));
+        substitute(sum.body(), inside));
   }
 
   /** Replaces free names in a condition, all at once. */

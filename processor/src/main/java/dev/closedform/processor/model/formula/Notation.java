@@ -66,7 +66,10 @@ public abstract class Notation {
   /** Spells a power. */
   protected abstract String power(String base, String exponent);
 
-  /** Spells a square root, which only the growth of a sequence has. */
+  /** Spells the number pi. */
+  protected abstract String pi();
+
+  /** Spells a square root. */
   protected String squareRoot(String radicand) {
     return "sqrt(" + radicand + ")";
   }
@@ -80,8 +83,9 @@ public abstract class Notation {
   /** Spells a term of a sequence, whose index is the first argument. */
   protected abstract String sequenceTerm(String sequence, List<String> arguments);
 
-  /** Spells a sum. */
-  protected abstract String sum(String index, String lower, String upper, String summand);
+  /** Spells a sum, or a product over an index. */
+  protected abstract String binder(
+      boolean isSum, String index, String lower, String upper, String body);
 
   /** Spells a choice, so that it needs no brackets. */
   protected abstract String choice(String condition, String then, String otherwise);
@@ -171,7 +175,7 @@ public abstract class Notation {
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
       // A summation sign reaches to the end of its product.
-      boolean isLastSum = i == factors.size() - 1 && factors.get(i) instanceof Expr.Sum;
+      boolean isLastSum = i == factors.size() - 1 && factors.get(i) instanceof Expr.Binder;
       texts.add(operand(factors.get(i), isLastSum ? Binding.PRODUCT : Binding.POWER));
     }
     return Written.of(product(texts), Binding.PRODUCT);
@@ -246,19 +250,37 @@ public abstract class Notation {
 
     @Override
     public Written call(Expr.Call node) {
-      return node.calls(Builtin.FACTORIAL)
-          ? Written.of(factorial(operand(node.first(), Binding.ATOM)), Binding.FACTORIAL)
-          : atom(Notation.this.call(node.function(), writeEach(node.arguments())));
+      return switch (node.function()) {
+        case FACTORIAL ->
+            Written.of(factorial(operand(node.first(), Binding.ATOM)), Binding.FACTORIAL);
+        case POW -> power(new Expr.Power(node.first(), node.last()));
+        case SQRT -> Written.of(squareRoot(write(node.first())), Binding.FACTORIAL);
+        case PI -> atom(pi());
+        default -> atom(Notation.this.call(node.function(), writeEach(node.arguments())));
+      };
     }
 
     @Override
     public Written sum(Expr.Sum node) {
+      return binder(true, node);
+    }
+
+    @Override
+    public Written indexedProduct(Expr.IndexedProduct node) {
+      return binder(false, node);
+    }
+
+    private Written binder(boolean isSum, Expr.Binder node) {
       String index = Notation.this.name(node.index());
-      String summand =
-          isTwoDimensional() ? operand(node.summand(), Binding.PRODUCT) : write(node.summand());
+      String body = isTwoDimensional() ? operand(node.body(), Binding.PRODUCT) : write(node.body());
       return Written.of(
-          Notation.this.sum(index, write(node.lower()), write(node.upper()), summand),
+          Notation.this.binder(isSum, index, write(node.lower()), write(node.upper()), body),
           isTwoDimensional() ? Binding.PRODUCT : Binding.ATOM);
+    }
+
+    @Override
+    public Written series(Expr.Series node) {
+      return layOut(node.asSum());
     }
 
     @Override

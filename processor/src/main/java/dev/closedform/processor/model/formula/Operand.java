@@ -127,9 +127,26 @@ public record Operand(Expr formula, Need need, Optional<String> index) {
 
     @Override
     public Collector sum(Expr.Sum node) {
+      return binder(node);
+    }
+
+    @Override
+    public Collector indexedProduct(Expr.IndexedProduct node) {
+      return binder(node);
+    }
+
+    private Collector binder(Expr.Binder node) {
       add(Need.LIMIT, node.lower()).add(Need.LIMIT, node.upper());
-      operands.add(new Operand(node.summand(), Need.NUMBER, Optional.of(node.index())));
+      operands.add(new Operand(node.body(), Need.NUMBER, Optional.of(node.index())));
       return this;
+    }
+
+    @Override
+    public Collector series(Expr.Series node) {
+      return add(Need.NUMBER, node.scale())
+          .add(Need.NUMBER, node.weight())
+          .add(Need.NUMBER, node.above())
+          .add(Need.NUMBER, node.below());
     }
 
     @Override

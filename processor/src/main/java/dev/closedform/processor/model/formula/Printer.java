@@ -119,8 +119,13 @@ public class Printer extends Notation {
   }
 
   @Override
-  protected String sum(String index, String lower, String upper, String summand) {
-    return "sum(" + index + " = " + lower + ".." + upper + ", " + summand + ")";
+  protected String binder(boolean isSum, String index, String lower, String upper, String body) {
+    return (isSum ? "sum(" : "product(") + index + " = " + lower + ".." + upper + ", " + body + ")";
+  }
+
+  @Override
+  protected String pi() {
+    return "pi";
   }
 
   @Override

@@ -22,6 +22,11 @@ public final class Rewriter {
     return condition.accept(new Rebuilder(change));
   }
 
+  /** Returns the formula with a change applied to each node, after those below it. */
+  public static Expr mapAll(Expr node, UnaryOperator<Expr> change) {
+    return change.apply(mapChildren(node, child -> mapAll(child, change)));
+  }
+
   /** Returns the formula with each function that stands for others replaced by them. */
   public static Expr expanded(Expr node) {
     return node instanceof Expr.Call call && call.function().family() == Builtin.Family.EXPANDED
@@ -147,6 +152,17 @@ public final class Rewriter {
     @Override
     public Expr sum(Expr.Sum node) {
       return new Expr.Sum(node.index(), map(node.lower()), map(node.upper()), map(node.summand()));
+    }
+
+    @Override
+    public Expr indexedProduct(Expr.IndexedProduct node) {
+      return node.with(node.index(), map(node.lower()), map(node.upper()), map(node.body()));
+    }
+
+    @Override
+    public Expr series(Expr.Series node) {
+      return new Expr.Series(
+          map(node.scale()), map(node.weight()), map(node.above()), map(node.below()));
     }
 
     @Override

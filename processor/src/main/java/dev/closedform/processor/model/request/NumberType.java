@@ -9,6 +9,11 @@ public enum NumberType {
   DOUBLE,
   BIG_DECIMAL;
 
+  /** Returns whether a result of the type is rounded, and so may be a real number. */
+  public boolean rounds() {
+    return this == DOUBLE || this == BIG_DECIMAL;
+  }
+
   /** Returns whether every value of the type is an integer. */
   public boolean isIntegral() {
     return this == INT || this == LONG || this == BIG_INTEGER;

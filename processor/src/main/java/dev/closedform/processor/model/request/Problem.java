@@ -13,10 +13,22 @@ import java.util.Optional;
  *
  * @param where {@link Condition#ALWAYS} if the user gave none
  * @param claim the formula of {@code equalTo}
+ * @param admitsReals whether the result type can hold a real number
  */
 public record Problem(
     Definition definition,
     List<Parameter> parameters,
     Condition where,
     Optional<Expr> claim,
-    Form allow) {}
+    Form allow,
+    boolean admitsReals) {
+  /** Makes a problem whose result is exact. */
+  public Problem(
+      Definition definition,
+      List<Parameter> parameters,
+      Condition where,
+      Optional<Expr> claim,
+      Form allow) {
+    this(definition, parameters, where, claim, allow, false);
+  }
+}

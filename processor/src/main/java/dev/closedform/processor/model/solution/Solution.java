@@ -1,8 +1,10 @@
 package dev.closedform.processor.model.solution;
 
 import dev.closedform.Form;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
  * @param order the order of the recurrence, without its inhomogeneous part; 0 for other forms
  * @param branches the first whose guard holds gives the value; the last guard always holds
  * @param sequences those that the branches name; each names only earlier ones in its own values
+ * @param rule a given recurrence that the branches name
  * @param remarks whole sentences for the reader: growth, a generating function, a proved claim, or
  *     that a stronger form is not excluded
  */
@@ -19,6 +22,7 @@ public record Solution(
     int order,
     List<Branch> branches,
     List<Sequence> sequences,
+    Optional<GivenRule> rule,
     List<Certificate> certificates,
     List<String> remarks) {
 
@@ -29,8 +33,39 @@ public record Solution(
         order,
         branches,
         sequences,
+        rule,
         certificates,
         Stream.concat(remarks.stream(), Stream.of(sentence)).toList());
+  }
+
+  /** Returns the same with some branches before the others. */
+  public Solution after(List<Branch> first) {
+    return new Solution(
+        form,
+        order,
+        Stream.concat(first.stream(), branches.stream()).toList(),
+        sequences,
+        rule,
+        certificates,
+        remarks);
+  }
+
+  /** Returns whether the value at ordinary arguments is made of real parts. */
+  public boolean isReal() {
+    return branches.stream()
+            .anyMatch(branch -> branch.role() == Branch.Role.GENERAL && branch.value().isReal())
+        || rule.filter(given -> Definitions.isReal(given.recurrence())).isPresent();
+  }
+
+  /** Returns whether any case or its guard has a real part. */
+  public boolean hasReals() {
+    return isReal()
+        || branches.stream().anyMatch(branch -> branch.guard().isReal() || branch.value().isReal());
+  }
+
+  /** Returns the given rule, if it has this name. */
+  public Optional<GivenRule> rule(String name) {
+    return rule.filter(given -> given.recurrence().sequence().equals(name));
   }
 
   /** Returns the sequence of a name. */

@@ -2,8 +2,12 @@ package dev.closedform.processor.model.solution;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.limit.Limit;
+import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.RealValue;
+import dev.closedform.runtime.Result;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +22,7 @@ import java.util.Map;
  */
 public final class SolutionEvaluator {
   private final Solution solution;
+  private final boolean needsRuntime;
 
   /** By the name of a sequence and its arguments. */
   private final Map<List<Object>, SequenceState> walks = new HashMap<>();
@@ -25,6 +30,7 @@ public final class SolutionEvaluator {
   /** Prepares to evaluate one solution many times, on one thread. */
   public SolutionEvaluator(Solution solution) {
     this.solution = solution;
+    this.needsRuntime = solution.hasReals() || solution.rule().isPresent();
   }
 
   /** Returns the value, or throws {@code ArithmeticException} if it is undefined. */
@@ -32,8 +38,17 @@ public final class SolutionEvaluator {
     return new SolutionEvaluator(solution).at(arguments);
   }
 
-  /** Returns the value, or throws {@code ArithmeticException} if it is undefined. */
+  /** Returns the value, or throws {@code ArithmeticException} if it is undefined or no fraction. */
   public Rational at(Map<String, Rational> arguments) {
+    if (needsRuntime) {
+      try {
+        return Result.asRational().of(new RealEvaluator(solution).at(arguments));
+      } catch (ArithmeticException failure) {
+        throw RealValue.isUndecided(failure)
+            ? new LimitExceeded(Limit.CONSTANT_BITS, Budget.limit(Limit.CONSTANT_BITS))
+            : failure;
+      }
+    }
     for (Branch branch : solution.branches()) {
       if (DirectSum.holds(branch.guard(), arguments, this::term)) {
         return value(branch.value(), arguments);

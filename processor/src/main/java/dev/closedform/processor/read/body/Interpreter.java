@@ -2,6 +2,7 @@ package dev.closedform.processor.read.body;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
+import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.DirectSum;
 import java.util.HashMap;
 import java.util.List;
@@ -13,22 +14,26 @@ final class Interpreter {
   private static final int STEPS = 20_000;
   private static final int CALL_DEPTH = 200;
 
-  private static final class OutOfSteps extends RuntimeException {
+  private static final class GivenUp extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
   private final Routine routine;
+  private final boolean roundsReals;
   private int steps;
   private int depth;
 
-  private Interpreter(Routine routine) {
+  private Interpreter(Routine routine, boolean roundsReals) {
+    this.roundsReals = roundsReals;
     this.routine = routine;
   }
 
-  static Optional<Rational> run(Routine routine, Map<String, Rational> arguments) {
+  static Optional<Rational> run(
+      Routine routine, Map<String, Rational> arguments, boolean roundsReals) {
     try {
-      return Optional.of(new Interpreter(routine).result(routine.statements(), arguments));
-    } catch (OutOfSteps e) {
+      return Optional.of(
+          new Interpreter(routine, roundsReals).result(routine.statements(), arguments));
+    } catch (GivenUp e) {
       return Optional.empty();
     }
   }
@@ -65,7 +70,7 @@ final class Interpreter {
   private void step() {
     Budget.checkpoint();
     if (++steps > STEPS || depth > CALL_DEPTH) {
-      throw new OutOfSteps();
+      throw new GivenUp();
     }
   }
 
@@ -119,7 +124,10 @@ final class Interpreter {
       if (!DirectSum.holds(node.domain(), arguments)) {
         throw new ArithmeticException("an argument is out of range");
       }
-      return DirectSum.evaluate(node.template(), arguments);
+      if (!roundsReals && node.template().isReal()) {
+        throw new GivenUp();
+      }
+      return DirectSum.roundingReals(new Definition.Formula(node.template()), arguments);
     }
 
     @Override

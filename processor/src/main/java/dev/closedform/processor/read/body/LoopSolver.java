@@ -4,11 +4,11 @@ import dev.closedform.processor.math.analysis.Definedness;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearParts;
+import dev.closedform.processor.math.analysis.RunningProduct;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
-import dev.closedform.processor.model.formula.Printer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
@@ -28,7 +29,8 @@ final class LoopSolver {
   private record Update(BodyStatement.Assign assign, String unknown, Expr initial, Expr next) {}
 
   /** The update {@code next = ratio*present + addend}; the product is absent for a ratio of 0. */
-  private record Affine(Expr initial, Expr ratio, Optional<RunningProduct> product, Expr addend) {}
+  private record Affine(
+      Expr initial, Expr ratio, Optional<BinaryOperator<Expr>> product, Expr addend) {}
 
   private final SymbolicRun run;
   private final BodyStatement.Loop loop;
@@ -120,8 +122,8 @@ final class LoopSolver {
     Expr unknown = Exprs.name(update.unknown());
     LinearParts parts = linearParts(update, List.of(unknown));
     Expr ratio = parts.coefficient(unknown);
-    Optional<RunningProduct> product =
-        ratio.equals(Exprs.ZERO) ? Optional.empty() : Optional.of(product(ratio, update));
+    Optional<BinaryOperator<Expr>> product =
+        ratio.equals(Exprs.ZERO) ? Optional.empty() : Optional.of(product(ratio));
     Affine affine = new Affine(update.initial(), ratio, product, parts.rest());
     Expr index = Exprs.name(counting.index());
     solved.put(update.unknown(), before(index, affine, during));
@@ -129,17 +131,14 @@ final class LoopSolver {
     state.set(update.assign().variable(), before(counting.end(), affine, state.knowledge()));
   }
 
-  private RunningProduct product(Expr ratio, Update update) {
-    return RunningProduct.of(ratio, counting.index())
-        .orElseThrow(
-            () ->
-                new BodyRefusal(
-                    update.assign().position(),
-                    "Each pass multiplies %s by %s, which is not a product of factors linear in %s."
-                        .formatted(
-                            SymbolicState.displayName(update.assign().variable()),
-                            Printer.print(ratio),
-                            counting.index())));
+  /** Returns the product of a ratio, from an index on and over so many. */
+  private BinaryOperator<Expr> product(Expr ratio) {
+    Optional<RunningProduct> split = RunningProduct.of(ratio, counting.index());
+    return split.isPresent()
+        ? split.get()::over
+        : (from, count) ->
+            new Expr.IndexedProduct(
+                counting.index(), from, LinearCombination.plus(Exprs.add(from, count), -1), ratio);
   }
 
   /** Returns a variable after the passes below an index, which may be below the first. */
@@ -150,11 +149,11 @@ final class LoopSolver {
       return knowledge.choice(
           Conditions.atLeast(last, first), at(affine.addend(), last), affine.initial());
     }
-    RunningProduct product = affine.product().get();
+    BinaryOperator<Expr> product = affine.product().get();
     Expr growth =
         knowledge.choice(
             Conditions.atLeast(end, first),
-            product.over(first, LinearCombination.minus(end, first)),
+            product.apply(first, LinearCombination.minus(end, first)),
             Exprs.ONE);
     boolean staysZero =
         affine.initial().equals(Exprs.ZERO) && !Definedness.mayDivideByZero(affine.ratio());
@@ -167,7 +166,8 @@ final class LoopSolver {
             ? Names.fresh("j", knowledge.names())
             : counting.index();
     Expr pass = Exprs.name(index);
-    Expr later = product.over(LinearCombination.plus(pass, 1), LinearCombination.minus(last, pass));
+    Expr later =
+        product.apply(LinearCombination.plus(pass, 1), LinearCombination.minus(last, pass));
     Expr summand = LinearCombination.times(at(affine.addend(), pass), later);
     return LinearCombination.tidy(Exprs.add(grown, new Expr.Sum(index, first, last, summand)));
   }

@@ -2,6 +2,7 @@ package dev.closedform.processor.read.body;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.request.Parameter;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,18 @@ import java.util.Set;
 public interface MethodBody {
   /**
    * Returns what the body would if nothing overflowed or rounded, or nothing if that takes too many
-   * steps. Where the body throws or divides by zero, this throws {@code ArithmeticException}.
+   * steps or a real function. Where the body throws or divides by zero, this throws {@code
+   * ArithmeticException}.
    */
   Optional<Rational> run(Map<String, Rational> arguments);
+
+  /**
+   * Does the same, with the values of real functions rounded as {@link DirectSum#roundingReals}
+   * does.
+   */
+  default Optional<Rational> runRoundingReals(Map<String, Rational> arguments) {
+    return run(arguments);
+  }
 
   /** Returns the formula or recurrence that has the body's value wherever the condition holds. */
   MethodMeaning read(List<Parameter> parameters, Condition where);

@@ -16,7 +16,6 @@ import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.Solution;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * What a method computes.
@@ -29,25 +28,19 @@ public record MethodMeaning(Definition definition, List<Branch> below) {
     return new MethodMeaning(definition, List.of());
   }
 
-  /** Returns the value by direct summation. */
+  /** Returns the value by direct summation, with real functions rounded. */
   public Rational value(Map<String, Rational> arguments) {
     for (Branch branch : below) {
       if (DirectSum.holds(branch.guard(), arguments)) {
-        return DirectSum.evaluate(branch.value(), arguments);
+        return DirectSum.roundingReals(new Definition.Formula(branch.value()), arguments);
       }
     }
-    return DirectSum.evaluate(definition, arguments);
+    return DirectSum.roundingReals(definition, arguments);
   }
 
   /** Extends a solution of the definition to the arguments below it. */
   public Solution complete(Solution solution) {
-    return new Solution(
-        solution.form(),
-        solution.order(),
-        Stream.concat(below.stream(), solution.branches().stream()).toList(),
-        solution.sequences(),
-        solution.certificates(),
-        solution.remarks());
+    return solution.after(below);
   }
 
   /** Returns where a claim must hold: inside {@code where}, or else at integers from 0 on. */

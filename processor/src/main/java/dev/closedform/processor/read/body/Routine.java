@@ -25,7 +25,12 @@ public record Routine(
     implements MethodBody {
   @Override
   public Optional<Rational> run(Map<String, Rational> arguments) {
-    return Interpreter.run(this, arguments);
+    return Interpreter.run(this, arguments, false);
+  }
+
+  @Override
+  public Optional<Rational> runRoundingReals(Map<String, Rational> arguments) {
+    return Interpreter.run(this, arguments, true);
   }
 
   @Override

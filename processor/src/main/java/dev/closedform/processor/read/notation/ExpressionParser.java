@@ -13,9 +13,11 @@ import dev.closedform.processor.read.notation.Token.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads arithmetic by recursive descent, with one method for each level of precedence. */
 final class ExpressionParser {
+  private final SourceText source;
   private final Tokens tokens;
   private final Set<String> declared;
   private final boolean isLatex;
@@ -46,6 +49,7 @@ final class ExpressionParser {
   ExpressionParser(SourceText source, Set<String> declared) {
     Budget.require(Limit.FORMULA_LENGTH, source.text().length());
     this.tokens = new Tokens(source, Lexer.tokens(source, declared));
+    this.source = source;
     this.declared = declared;
     this.isLatex = Lexer.isLatex(source);
     this.variables = new HashSet<>(declared);
@@ -76,6 +80,13 @@ final class ExpressionParser {
     return declared.contains(name);
   }
 
+  /** Puts in the constants whose names nothing hides. */
+  Expr withConstants(Expr formula) {
+    Map<String, Expr> constants = new HashMap<>(FunctionNames.constants());
+    constants.keySet().removeAll(declared);
+    return source.substitute(formula, constants);
+  }
+
   /** Makes the checks that need the whole text. */
   void finish() {
     if (!tokens.atEnd()) {
@@ -84,7 +95,7 @@ final class ExpressionParser {
           : tokens.expected("an operator or the end");
     }
     for (Token name : namesBeforeBracket) {
-      if (!variables.contains(name.text())) {
+      if (!variables.contains(name.text()) && !FunctionNames.constants().containsKey(name.text())) {
         throw unknownFunction(name);
       }
     }
@@ -242,7 +253,13 @@ final class ExpressionParser {
     return switch (next.kind()) {
       case NUMBER -> tokens.peek(-1).kind() != Kind.NUMBER;
       case NAME -> !ConditionParser.isConjunction(next);
-      case SYMBOL -> next.opensGroup() || next.is("∑") || next.is("\\frac") || next.is("\\binom");
+      case SYMBOL ->
+          next.opensGroup()
+              || next.is("∑")
+              || next.is("∏")
+              || next.is("\\sqrt")
+              || next.is("\\frac")
+              || next.is("\\binom");
       case END -> false;
     };
   }
@@ -316,11 +333,23 @@ final class ExpressionParser {
     if (token.opensGroup()) {
       return nested(() -> group(tokens.next()));
     }
+    if (tokens.accept("\\sqrt")) {
+      return root(token);
+    }
     if (tokens.accept("\\frac") || tokens.accept("\\binom")) {
       Expr above = latexArgument();
       return stacked(token.is("\\frac"), above, latexArgument(), token);
     }
     throw tokens.expected("a number, a name or a bracket");
+  }
+
+  private Expr root(Token command) {
+    if (!tokens.peek().is("[")) {
+      return tokens.place(Exprs.call(Builtin.SQRT, latexArgument()), command);
+    }
+    Expr degree = atom();
+    return tokens.place(
+        new Expr.Power(latexArgument(), FunctionNames.fraction(Exprs.ONE, degree)), command);
   }
 
   private Expr latexArgument() {
@@ -363,6 +392,13 @@ final class ExpressionParser {
       return nested(() -> sequenceTerm(name));
     }
     Token opener = tokens.peek();
+    boolean isCommand =
+        tokens.text(name, name).startsWith("\\")
+            && FunctionNames.isLatexFunction(name.text())
+            && !isDeclared(name.text());
+    if (isCommand && !opener.is("(") && !opener.is("[")) {
+      return withoutBrackets(name);
+    }
     if (!opener.is("(") && !opener.is("[")) {
       return variable(name);
     }
@@ -383,6 +419,22 @@ final class ExpressionParser {
     }
     namesBeforeBracket.add(name);
     return tokens.place(Exprs.name(name.text()), name);
+  }
+
+  /** In LaTeX a function may go without brackets, which is clear only before one plain operand. */
+  private Expr withoutBrackets(Token name) {
+    boolean isGroup = tokens.peek().is("{");
+    Expr argument =
+        tokens.peek().is("^") || tokens.peek().is("_")
+            ? null
+            : nested(isGroup ? this::atom : this::power);
+    if (argument == null || (!isGroup && (startsFactor() || tokens.peek().is("/")))) {
+      throw tokens.error(
+          tokens.since(name),
+          "Put the argument in brackets, and any power after them, as in \\sin(k x)^2.");
+    }
+    return tokens.place(
+        FunctionNames.find(name.text()).orElseThrow().build().apply(List.of(argument)), name);
   }
 
   private boolean mayBeVariable(Token name) {

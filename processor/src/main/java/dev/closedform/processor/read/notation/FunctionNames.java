@@ -3,6 +3,7 @@ package dev.closedform.processor.read.notation;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.CallArguments;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ final class FunctionNames {
           "ceiling");
 
   private static final Set<String> SUMS = Set.of("sum", "add", "summation");
+  private static final Set<String> PRODUCTS = Set.of("product", "prod", "mul");
   private static final Set<String> INFINITIES = Set.of("inf", "infinity", "oo");
 
   private static final CallShape POWER =
@@ -50,7 +52,7 @@ final class FunctionNames {
 
   static Optional<CallShape> find(String name) {
     String key = name.toLowerCase(Locale.ROOT);
-    return Arrays.stream(Builtin.values())
+    return called()
         .filter(function -> function.isSpelled(key))
         .findFirst()
         .map(FunctionNames::shape)
@@ -61,8 +63,29 @@ final class FunctionNames {
     return SUMS.contains(name.toLowerCase(Locale.ROOT));
   }
 
+  static boolean isProduct(String name) {
+    return PRODUCTS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns what some names stand for unless a user has declared them. */
+  static Map<String, Expr> constants() {
+    Expr pi = Exprs.call(Builtin.PI);
+    return Map.of(
+        "pi", pi, "Pi", pi, "PI", pi, "π", pi, "%pi", pi, "%e", Exprs.call(Builtin.EXP, Exprs.ONE));
+  }
+
+  /** A real power is read as any other, and pi as a name. */
+  private static Stream<Builtin> called() {
+    return Arrays.stream(Builtin.values())
+        .filter(function -> function != Builtin.POW && function != Builtin.PI);
+  }
+
   static boolean isInfinity(String name) {
     return INFINITIES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isLatexFunction(String name) {
+    return Set.of("exp", "log", "ln", "sin", "cos", "arctan").contains(name);
   }
 
   static boolean isReserved(String name) {
@@ -82,8 +105,7 @@ final class FunctionNames {
 
   /** Returns the names that the manual lists. */
   static List<String> names() {
-    return Stream.concat(Stream.of("sum"), Arrays.stream(Builtin.values()).map(Builtin::spelling))
-        .toList();
+    return Stream.concat(Stream.of("sum", "product"), called().map(Builtin::spelling)).toList();
   }
 
   static Expr fraction(Expr numerator, Expr denominator) {

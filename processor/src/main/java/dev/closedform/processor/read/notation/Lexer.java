@@ -14,6 +14,7 @@ final class Lexer {
   private static final String DIGITS = "\\d++(?:_\\d++)*+";
   private static final Pattern NUMBER = Pattern.compile(DIGITS + "(?:\\.\\d++)?|\\.\\d++");
   private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d++");
+  private static final Pattern MAXIMA_CONSTANT = Pattern.compile("%(?:pi|e)\\b");
   private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++)");
   private static final Pattern UPRIGHT_NAME =
       Pattern.compile("\\\\(?:operatorname|mathrm|mathit|text)\\s*+\\{\\s*+(\\w++)\\s*+}");
@@ -154,6 +155,11 @@ final class Lexer {
   }
 
   private boolean name() {
+    Matcher constant = matcher(MAXIMA_CONSTANT, at);
+    if (constant.lookingAt()) {
+      emit(Kind.NAME, constant.group(), constant.end());
+      return true;
+    }
     if (!Character.isJavaIdentifierStart(plain.codePointAt(at))) {
       return false;
     }
@@ -166,6 +172,8 @@ final class Lexer {
       emit(Kind.NAME, word, end);
     } else if (word.isEmpty() || word.startsWith("_")) {
       return false;
+    } else if (word.equals("Π") && plain.substring(end).matches("(?s)\\s*[_^].*")) {
+      emitSymbol("∏", end);
     } else if (word.equals("Σ") || word.equals("$")) {
       // A lone dollar sign ends a statement of Maxima.
       emitSymbol(word.equals("$") ? ";" : "∑", end);

@@ -4,6 +4,7 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.read.notation.Token.Kind;
 import java.util.Set;
 
@@ -29,7 +30,7 @@ public final class Parser {
     skipHeading(expressions.tokens());
     Expr root = expressions.expression();
     expressions.finish();
-    return root;
+    return expressions.withConstants(root);
   }
 
   /** Reads comparisons joined by {@code &&}. */
@@ -37,7 +38,7 @@ public final class Parser {
     ExpressionParser expressions = new ExpressionParser(source, declared);
     Condition condition = new ConditionParser(expressions).conjunction();
     expressions.finish();
-    return condition;
+    return Rewriter.mapOperands(condition, expressions::withConstants);
   }
 
   /** Reads a rule and its initial values. */

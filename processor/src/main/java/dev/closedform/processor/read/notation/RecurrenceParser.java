@@ -4,7 +4,10 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.LinearParts;
 import dev.closedform.processor.math.analysis.Polynomials;
+import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -15,6 +18,7 @@ import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.read.notation.Token.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +26,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Reads one rule and its initial values, in any order, and solves the rule for its last term. */
 final class RecurrenceParser {
@@ -30,8 +35,8 @@ final class RecurrenceParser {
   /** Formulas joined by equals signs. */
   private record Equality(List<Expr> sides, Span span) {}
 
-  /** The side of a rule that is {@code coefficient * a(index + shift)}. */
-  private record Subject(Expr.SequenceTerm term, Expr coefficient) {}
+  /** A rule, solved for one term. */
+  private record Solved(Expr.SequenceTerm term, Expr value) {}
 
   private final SourceText source;
   private final ExpressionParser expressions;
@@ -42,6 +47,7 @@ final class RecurrenceParser {
     this.source = source;
     this.expressions = expressions;
     this.tokens = expressions.tokens();
+    tokens.separateLines();
     this.sequence = sequenceName();
     expressions.defineSequence(sequence);
   }
@@ -59,16 +65,11 @@ final class RecurrenceParser {
       throw tokens.error(span, "A recurrence has exactly one rule, as in " + EXAMPLE + ".");
     }
     Equality equation = rules.get(0);
-    Subject subject = subject(equation);
-    Set<String> indices = Names.free(subject.term().index());
-    if (indices.size() != 1) {
-      throw notAShift(subject.term());
-    }
-    String index = indices.iterator().next();
+    Solved subject = solve(equation);
+    String index = indexOf(subject.term());
     long lead = shift(subject.term(), index);
     List<Long> lags = new ArrayList<>(List.of(0L));
-    Expr solved = Exprs.quotient(List.of(equation.sides().get(1)), List.of(subject.coefficient()));
-    Expr rule = rebase(solved, index, lead, lags);
+    Expr rule = rebase(subject.value(), index, lead, lags);
     long order = lags.stream().max(Long::compare).orElseThrow();
     SortedMap<Long, Expr> initial = initialValues(starts, index);
     requireEnough(initial, order, equation.span());
@@ -77,21 +78,35 @@ final class RecurrenceParser {
         sequence, index, rule, initial.firstKey(), List.copyOf(initial.values()));
   }
 
-  /** The sequence is the first name whose bracket stands just before an equals sign. */
+  /**
+   * The sequence is a name whose bracket stands just before an equals sign: the first that has an
+   * initial value, or else the first of all.
+   */
   private String sequenceName() {
+    List<String> names = new ArrayList<>();
     List<Integer> openers = new ArrayList<>();
     for (int i = 0; tokens.peek(i).kind() != Kind.END; i++) {
       if (tokens.peek(i).opensGroup()) {
         openers.add(i);
       } else if (tokens.peek(i).closesGroup() && !openers.isEmpty()) {
         int opener = openers.remove(openers.size() - 1);
-        Token name = tokens.peek(tokens.peek(opener - 1).is("_") ? opener - 2 : opener - 1);
+        int at = tokens.peek(opener - 1).is("_") ? opener - 2 : opener - 1;
+        Token name = tokens.peek(at);
         if (openers.isEmpty() && tokens.peek(i + 1).is("=") && name.kind() == Kind.NAME) {
-          return name.text();
+          boolean startsEquation =
+              at == 0 || tokens.peek(at - 1).is(";") || tokens.peek(at - 1).is(",");
+          if (startsEquation
+              && IntStream.range(opener, i).noneMatch(j -> tokens.peek(j).kind() == Kind.NAME)) {
+            return name.text();
+          }
+          names.add(name.text());
         }
       }
     }
-    throw tokens.error(tokens.peek().span(), "Write a recurrence as in " + EXAMPLE + ".");
+    return names.stream()
+        .findFirst()
+        .orElseThrow(
+            () -> tokens.error(tokens.peek().span(), "Write a recurrence as in " + EXAMPLE + "."));
   }
 
   private Equality equation() {
@@ -101,25 +116,70 @@ final class RecurrenceParser {
     do {
       sides.add(expressions.expression());
     } while (tokens.accept("="));
-    return new Equality(sides, tokens.since(first));
+    return new Equality(
+        sides.stream().map(expressions::withConstants).toList(), tokens.since(first));
   }
 
-  private Subject subject(Equality rule) {
+  private Solved solve(Equality rule) {
     Expr left = rule.sides().get(0);
+    Expr right = rule.sides().get(1);
+    Expr difference = Exprs.subtract(left, right);
+    List<Expr.SequenceTerm> terms = Rewriter.find(difference, Expr.SequenceTerm.class);
+    Expr.SequenceTerm last =
+        terms.stream()
+            .filter(term -> !isFraction(term))
+            .max(Comparator.comparingLong(term -> shift(term, indexOf(term))))
+            .orElseThrow(
+                () -> tokens.error(rule.span(), "Write a recurrence as in " + EXAMPLE + "."));
     List<Expr> factors =
         new ArrayList<>(left.divisors().isEmpty() ? left.factors() : List.of(left));
-    if (factors.remove(factors.size() - 1) instanceof Expr.SequenceTerm term
-        && factors.stream().noneMatch(Expr::hasSequence)) {
-      return new Subject(term, Exprs.quotient(factors, List.of()));
+    if (factors.remove(last)
+        && factors.stream().noneMatch(Expr::hasSequence)
+        && !Rewriter.contains(right, last::equals)) {
+      return new Solved(last, Exprs.divide(right, Exprs.quotient(factors, List.of())));
     }
-    throw tokens.error(
-        rule.span(), "Put the last term alone on the left side, as in " + EXAMPLE + ".");
+    Expr unified =
+        Rewriter.replaceTerms(
+            difference,
+            term ->
+                !isFraction(term) && shift(term, indexOf(last)) == shift(last, indexOf(last))
+                    ? last
+                    : term);
+    return LinearParts.of(unified, List.of(last))
+        .filter(parts -> !parts.coefficient(last).equals(Exprs.ZERO))
+        .map(
+            parts ->
+                new Solved(
+                    last,
+                    Exprs.divide(
+                        LinearCombination.tidy(Exprs.negate(parts.rest())),
+                        parts.coefficient(last))))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Tag.UNSUPPORTED,
+                    "The rule cannot be solved for its last term. Put that alone on the left side, as in "
+                        + EXAMPLE
+                        + ".",
+                    last));
+  }
+
+  private static boolean isFraction(Expr.SequenceTerm term) {
+    return Rewriter.contains(term.index(), node -> node.calls(Builtin.FLOOR, Builtin.CEIL));
+  }
+
+  private String indexOf(Expr.SequenceTerm term) {
+    Set<String> names = Names.free(term.index());
+    if (names.size() != 1) {
+      throw notAShift(term);
+    }
+    return names.iterator().next();
   }
 
   /** Shifts the index so that the rule gives the term at the index itself. */
   private Expr rebase(Expr rule, String index, long lead, List<Long> lags) {
     UnaryOperator<Expr> inChildren = child -> rebase(child, index, lead, lags);
-    if (rule instanceof Expr.SequenceTerm term) {
+    if (rule instanceof Expr.SequenceTerm term && !isFraction(term)) {
       long lag = lead - shift(term, index);
       if (lag <= 0) {
         throw new Refusal(
@@ -131,7 +191,7 @@ final class RecurrenceParser {
           ? term
           : new Expr.SequenceTerm(sequence, earlier, List.of());
     }
-    if (rule instanceof Expr.Sum && rule.hasSequence()) {
+    if (rule instanceof Expr.Binder && rule.hasSequence()) {
       throw new Refusal(
           Tag.UNSUPPORTED,
           "A rule may name a fixed number of earlier terms, not a sum of them. Subtract the rule"
@@ -159,7 +219,7 @@ final class RecurrenceParser {
   private Refusal notAShift(Expr.SequenceTerm term) {
     return new Refusal(
         Tag.UNSUPPORTED,
-        "A rule may only name terms a fixed distance apart, such as %s(n - 1). For %s(n/2), write the recurrence in m, where n = 2^m."
+        "A rule may name terms a fixed distance apart, such as %s(n - 1), or at a rounded fraction of the index, such as %s(floor(n/2))."
             .formatted(sequence, sequence),
         term);
   }

@@ -14,7 +14,7 @@ final class Spellings {
   /** The length of the longest key of {@link #SYMBOLS}. */
   static final int LONGEST_SYMBOL = 3;
 
-  private static final String PLAIN_SYMBOLS = "+-*/^!()[]{},;:=<>_.∑∞⌊⌋⌈⌉";
+  private static final String PLAIN_SYMBOLS = "+-*/^!()[]{},;:=<>_.∑∏∞⌊⌋⌈⌉";
 
   private static final Map<String, String> SYMBOLS =
       Map.ofEntries(
@@ -65,6 +65,8 @@ final class Spellings {
   private static final Map<String, String> COMMANDS =
       Map.ofEntries(
           entry("sum", "∑"),
+          entry("prod", "∏"),
+          entry("sqrt", "\\sqrt"),
           entry("infty", "∞"),
           entry("frac", "\\frac"),
           entry("dfrac", "\\frac"),
@@ -101,8 +103,9 @@ final class Spellings {
 
   private static final Set<String> NAME_COMMANDS =
       Set.of(
-          "min", "max", "alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "kappa",
-          "lambda", "mu", "nu", "xi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "ell");
+          "min", "max", "exp", "log", "ln", "sin", "cos", "arctan", "Gamma", "zeta", "pi", "alpha",
+          "beta", "gamma", "delta", "epsilon", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi",
+          "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "ell");
 
   private Spellings() {}
 

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Reads a sum as any of the notations writes it. */
+/** Reads a sum, or a product over an index, as any of the notations writes it. */
 final class SumParser {
   private sealed interface SumArgument {}
 
@@ -37,9 +37,15 @@ final class SumParser {
     Token token = tokens.peek(ahead);
     Token next = tokens.peek(ahead + 1);
     return token.is("∑")
+        || token.is("∏")
         || (token.kind() == Kind.NAME
-            && FunctionNames.isSum(token.text())
+            && (FunctionNames.isSum(token.text())
+                || (multiplies(token) && !expressions.isDeclared(token.text())))
             && (next.is("_") || next.is("(") || next.is("[") || next.is("{")));
+  }
+
+  private static boolean multiplies(Token keyword) {
+    return keyword.is("∏") || FunctionNames.isProduct(keyword.text());
   }
 
   Expr sum() {
@@ -111,7 +117,10 @@ final class SumParser {
       return nest(List.of(range), values.get(0), keyword);
     }
     throw tokens.error(
-        tokens.since(keyword), "A sum needs a range and a summand, as in sum(k = 0..n, k^2).");
+        tokens.since(keyword),
+        multiplies(keyword)
+            ? "A product needs a range and a factor, as in product(k = 1..n, 2*k - 1)."
+            : "A sum needs a range and a summand, as in sum(k = 0..n, k^2).");
   }
 
   /** Reads the limits below and above a summation sign, and the summand after it. */
@@ -247,7 +256,12 @@ final class SumParser {
     for (int i = ranges.size() - 1; i >= 0; i--) {
       IndexRange range = ranges.get(i);
       expressions.bind(range.index(), range.lower(), range.upper());
-      sum = tokens.place(new Expr.Sum(range.index(), range.lower(), range.upper(), sum), keyword);
+      sum =
+          tokens.place(
+              multiplies(keyword)
+                  ? new Expr.IndexedProduct(range.index(), range.lower(), range.upper(), sum)
+                  : new Expr.Sum(range.index(), range.lower(), range.upper(), sum),
+              keyword);
     }
     return sum;
   }

@@ -3,6 +3,7 @@ package dev.closedform.processor.read.notation;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.read.notation.Token.Kind;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The parser's position in the tokens of a text. */
@@ -13,7 +14,43 @@ final class Tokens {
 
   Tokens(SourceText source, List<Token> tokens) {
     this.source = source;
-    this.tokens = tokens;
+    this.tokens = new ArrayList<>(tokens);
+  }
+
+  /** Ends an equation at a line break, if the next line holds an equation of its own. */
+  void separateLines() {
+    int open = 0;
+    boolean hasEquals = false;
+    for (int i = 0; i < tokens.size() - 1; i++) {
+      Token token = tokens.get(i);
+      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      hasEquals =
+          open > 0 ? hasEquals : token.is("=") || (hasEquals && !token.is(";") && !token.is(","));
+      boolean endsOperand = token.kind() != Kind.SYMBOL || token.closesGroup() || token.is("!");
+      if (open == 0 && hasEquals && endsOperand && startsLine(i + 1) && startsEquation(i + 1)) {
+        tokens.add(i + 1, new Token(Kind.SYMBOL, ";", token.span()));
+      }
+    }
+  }
+
+  private boolean startsLine(int at) {
+    int from = tokens.get(at - 1).span().end();
+    return source
+        .text()
+        .substring(from, Math.max(from, tokens.get(at).span().start()))
+        .contains("\n");
+  }
+
+  private boolean startsEquation(int first) {
+    int open = 0;
+    for (int i = first; i < tokens.size() && (i == first || open > 0 || !startsLine(i)); i++) {
+      Token token = tokens.get(i);
+      if (open == 0 && (token.is("=") || token.is(";") || token.is(","))) {
+        return token.is("=") && i > first;
+      }
+      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+    }
+    return false;
   }
 
   Token peek() {

@@ -24,8 +24,9 @@ public final class IntegerOperands {
       if (culprit.isPresent()) {
         throw new Refusal(
             Tag.SIGNATURE,
-            "In %s, %s must be an integer, but the parameter %s can be a fraction. Declare it as int, long or BigInteger."
-                .formatted(Printer.print(node), Printer.print(child), culprit.get()),
+            "In %s, %s must be an integer, but the parameter %s can be a fraction. Declare it as int, long or BigInteger%s."
+                .formatted(
+                    Printer.print(node), Printer.print(child), culprit.get(), orRealPower(node)),
             child);
       }
     }
@@ -42,8 +43,8 @@ public final class IntegerOperands {
       if (!scope.knowledge().isInteger(argument)) {
         throw new Refusal(
             Tag.UNSUPPORTED,
-            "In %s, %s is not always an integer. Pass its value as a parameter, or use floor or ceil."
-                .formatted(Printer.print(node), Printer.print(argument)),
+            "In %s, %s is not always an integer. Pass its value as a parameter, or use floor or ceil%s."
+                .formatted(Printer.print(node), Printer.print(argument), orRealPower(node)),
             argument);
       }
     }
@@ -61,5 +62,9 @@ public final class IntegerOperands {
     return node.calls(Builtin.FLOOR, Builtin.CEIL)
         ? Exprs.ZERO
         : Rewriter.mapChildren(node, IntegerOperands::withoutRounding);
+  }
+
+  private static String orRealPower(Expr node) {
+    return node instanceof Expr.Power ? ", or return double or BigDecimal for a real power" : "";
   }
 }

@@ -117,11 +117,10 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
     if (frozen.isEmpty()) {
       return node;
     }
-    if (node instanceof Expr.Sum sum && frozen.containsValue(sum.index())) {
+    if (node instanceof Expr.Binder sum && frozen.containsValue(sum.index())) {
       Map<String, String> visible = new TreeMap<>(frozen);
       visible.remove(sum.index() + PRIME);
-      Expr summand = new ParameterRoles(scope, generic, visible).apply(sum.summand());
-      return sum.of(summand);
+      return sum.of(new ParameterRoles(scope, generic, visible).apply(sum.body()));
     }
     if (node instanceof Expr.Power power && !Names.free(power.exponent()).isEmpty()) {
       return new Expr.Power(hold(power.base()), power.exponent());

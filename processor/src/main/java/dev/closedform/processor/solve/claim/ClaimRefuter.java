@@ -7,9 +7,6 @@ import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Names;
-import dev.closedform.processor.model.formula.Printer;
-import dev.closedform.processor.model.formula.Refusal;
-import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Parameter;
 import dev.closedform.processor.model.solution.SolutionEvaluator;
 import dev.closedform.processor.proof.Counterexamples;
@@ -59,14 +56,10 @@ final class ClaimRefuter {
       found = Stream.concat(found.stream(), own.stream()).min(Counterexamples::compare);
     }
     if (found.isPresent()) {
-      throw new Refusal(
-          Tag.FALSE_CLAIM,
-          "The claim is false%s: the true value is %s, but %s is %s. Correct the claim, or exclude such arguments with where."
-              .formatted(
-                  Printer.at(found.get()),
-                  PartialValues.describe(value(claim.definition(), found.get())),
-                  Printer.print(claim.formula()),
-                  PartialValues.describe(value(claimed, found.get()))));
+      throw claim.falseAt(
+          found.get(),
+          PartialValues.describe(value(claim.definition(), found.get())),
+          PartialValues.describe(value(claimed, found.get())));
     }
   }
 

@@ -170,7 +170,7 @@ final class GivenRecurrence {
       throw new Refusal(
           Tag.UNSUPPORTED,
           Printer.print(nonlinear.get())
-              + " is not linear in the earlier terms, and only linear recurrences are solved. Any other has to be plain code, without the annotation.");
+              + " is not linear in the earlier terms. A rule may also be a quotient of linear forms in the term before, or divide its index. Any other has to be plain code, without the annotation.");
     }
     return translator.value(rule, steps);
   }

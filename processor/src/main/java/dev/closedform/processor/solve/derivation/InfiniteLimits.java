@@ -17,7 +17,6 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
@@ -28,33 +27,55 @@ import dev.closedform.processor.solve.cases.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
-/** Replaces infinite limits by finite ones beyond which every term is zero. */
+/**
+ * Replaces infinite limits by finite ones beyond which every term is zero, where there are such.
+ */
 public final class InfiniteLimits {
   private final Scope scope;
   private final DerivationLog log;
 
-  private InfiniteLimits(Scope scope, DerivationLog log) {
+  private final List<Region> exceptions;
+
+  private InfiniteLimits(Scope scope, DerivationLog log, List<Region> exceptions) {
     this.scope = scope;
     this.log = log;
+    this.exceptions = exceptions;
   }
 
-  /** Where infinitely many terms are not zero, or one of them is undefined, so is the result. */
-  public static Expr replace(Expr node, Scope scope, DerivationLog log) {
-    if (!Rewriter.contains(node, Expr.Infinity.class::isInstance)) {
+  /**
+   * Returns the formula with the sums that end at all natural arguments made finite. Such a sum is
+   * undefined where it does not end, and those regions are added to the exceptions.
+   */
+  public static Expr replace(Expr node, Scope scope, DerivationLog log, List<Region> exceptions) {
+    if (!node.isEndless()) {
       return node;
     }
-    if (!(node instanceof Expr.Sum given)) {
-      return Rewriter.mapChildren(node, child -> replace(child, scope, log));
+    if (!(node instanceof Expr.Binder given)) {
+      return Rewriter.mapChildren(node, child -> replace(child, scope, log, exceptions));
     }
-    Expr.Sum renamed = given.avoiding(scope.names());
-    Expr.Sum sum = renamed.of(replace(renamed.summand(), scope.with(renamed.index(), true), log));
-    return sum.isFinite() ? sum : new InfiniteLimits(scope, log).bound(sum, given);
+    Expr.Binder renamed = given.avoiding(scope.names());
+    Expr.Binder binder =
+        renamed.of(
+            replace(renamed.body(), scope.with(renamed.index(), true), log, new ArrayList<>()));
+    if (binder.isFinite() || !(binder instanceof Expr.Sum sum)) {
+      return binder;
+    }
+    Attempts<Optional<Expr>> attempts = new Attempts<>(log.identities());
+    List<Region> own = new ArrayList<>();
+    Optional<Expr> finite =
+        attempts
+            .offer(() -> new InfiniteLimits(scope, log, own).bound(sum), (found, old) -> true)
+            .flatMap(Function.identity());
+    finite.ifPresent(unused -> exceptions.addAll(own));
+    return finite.orElse(sum.equals(given) ? given : sum);
   }
 
-  private Expr bound(Expr.Sum sum, Expr.Sum written) {
+  private Optional<Expr> bound(Expr.Sum sum) {
     String k = sum.index();
     ParameterRoles roles = new ParameterRoles(scope.with(k, true), scope.fractions(), Map.of());
     Derivation derivation = new Derivation(roles, log);
@@ -77,7 +98,13 @@ public final class InfiniteLimits {
         for (Region part : live) {
           for (Slice slice : Slice.of(part.on(part.lattice().with(k, 1, 0)), k)) {
             if (slice.span().isEmpty()) {
-              requireExceptional(slice.base(), piece.value(), written);
+              if (piece.value() instanceof Outcome.Value) {
+                if (!slice.base().intersect(Region.natural(scope.integers())).isEmpty()
+                    || scope.region().intersect(Region.natural(scope.integers())).isEmpty()) {
+                  return Optional.empty();
+                }
+                exceptions.add(slice.base());
+              }
               endless.add(RegionTests.write(slice.base()));
             } else {
               firsts.add(slice.first().orElseThrow());
@@ -101,9 +128,10 @@ public final class InfiniteLimits {
     Expr undefined =
         new Expr.Undefined(
             "the series has an undefined term, or infinitely many that are not zero");
-    return endless.isEmpty()
-        ? finite
-        : new Expr.Choice(Exprs.any(endless.stream().distinct().toList()), undefined, finite);
+    return Optional.of(
+        endless.isEmpty()
+            ? finite
+            : new Expr.Choice(Exprs.any(endless.stream().distinct().toList()), undefined, finite));
   }
 
   /** A divisor that is zero far out makes a term undefined, though all around it are zero. */
@@ -118,34 +146,13 @@ public final class InfiniteLimits {
                     && possiblePole.first().orElseThrow().mentions(k)
                         != possiblePole.last().orElseThrow().mentions(k);
         if (!exact || region.lattice().residue(k).modulus() > 1) {
-          throw new Refusal(
-              Tag.UNSUPPORTED,
-              "Far out, the terms of this series may be undefined for some values of "
-                  + String.join(
-                      ", ",
-                      possiblePole.polynomial().variables().stream()
-                          .filter(scope.names()::contains)
-                          .toList())
-                  + ", as 0^-1 is, and those values cannot be described. Give it a finite limit.");
+          throw new Refusal(Tag.UNSUPPORTED, "The poles far out in this series are not described.");
         }
         PossiblePole anywhere = possiblePole.over(k, slice.first(), slice.last()).orElseThrow();
         tests.add(Exprs.all(List.of(RegionTests.write(slice.base()), PoleTests.test(anywhere))));
       }
     }
     return tests;
-  }
-
-  private void requireExceptional(Region base, Outcome outcome, Expr.Sum written) {
-    Region natural = base.intersect(Region.natural(scope.integers()));
-    if (!natural.isEmpty() && !(outcome instanceof Outcome.Undefined)) {
-      Condition where = RegionTests.write(natural.simplified());
-      throw new Refusal(
-          Tag.UNSUPPORTED,
-          "The series does not terminate"
-              + (where.equals(Condition.ALWAYS) ? "" : " when " + Printer.print(where))
-              + ": infinitely many terms are not zero. Only finite sums are computed, so give it a finite limit.",
-          written);
-    }
   }
 
   /** Without any term that counts, the range is empty for both limits at once. */

@@ -5,7 +5,10 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.derivation.Verdict;
+import dev.closedform.processor.solve.real.ReachableBranches;
+import dev.closedform.processor.solve.real.SignCells;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -24,21 +27,32 @@ public record Candidate(
         List.of(new Branch(Condition.ALWAYS, value, role)), verdict, false, List.of());
   }
 
+  /** Returns branches that have the weakest of the forms of their parts. */
+  public static Candidate of(List<Branch> branches, List<Verdict> parts) {
+    return new Candidate(
+        branches, parts.stream().reduce(Verdict.CLOSED, Verdict::and), false, List.of());
+  }
+
   public Form form() {
     return verdict.form();
   }
 
   /** Returns the branches as one formula. */
   public Expr asFormula() {
-    Expr formula = branches.get(branches.size() - 1).value();
-    for (int i = branches.size() - 2; i >= 0; i--) {
-      formula = new Expr.Choice(branches.get(i).guard(), branches.get(i).value(), formula);
-    }
-    return formula;
+    return Branch.asFormula(branches);
   }
 
+  /** Changes the values, where there are any. */
   public Candidate mapValues(UnaryOperator<Expr> change) {
-    return map(UnaryOperator.identity(), change);
+    return map(
+        UnaryOperator.identity(),
+        value -> value instanceof Expr.Undefined ? value : change.apply(value));
+  }
+
+  /** Returns this without the branches that no arguments reach. */
+  public Candidate pruned(Scope scope) {
+    return new Candidate(
+        ReachableBranches.of(branches, SignCells.of(scope)), verdict, loopsAtIntegers, remarks);
   }
 
   public Candidate map(UnaryOperator<Expr> guards, UnaryOperator<Expr> values) {

@@ -8,11 +8,13 @@ import dev.closedform.processor.math.term.RecurrentSequence;
 import dev.closedform.processor.math.term.TermSum;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.math.translation.TermWriter;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.solution.GivenRule;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.solve.recurrence.growth.GrowthEstimate;
 import java.util.ArrayList;
@@ -39,6 +41,20 @@ public final class SequenceTable {
   private final List<RecurrentSequence> sources = new ArrayList<>();
   private final Map<RecurrentSequence, StepSystem> systems = new LinkedHashMap<>();
 
+  private Optional<GivenRule> rule = Optional.empty();
+
+  /** Returns the term of the method's own recurrence, to be evaluated as given. */
+  public Expr term(GivenRule given) {
+    rule = Optional.of(given);
+    return given.term();
+  }
+
+  /** Returns whether a formula has a term of a given rule. */
+  public boolean namesRule(Expr formula) {
+    return Rewriter.find(formula, Expr.SequenceTerm.class).stream()
+        .anyMatch(term -> !isNumbered(term));
+  }
+
   /** Returns the term, and tells the writer how its steps can divide by zero. */
   public Expr term(Atom atom, TermWriter writer) {
     RecurrentSequence sequence = atom.sequence();
@@ -62,13 +78,19 @@ public final class SequenceTable {
   }
 
   /** The sequences that some formulas need, and how to give those formulas the final names. */
-  public record Selection(List<Sequence> sequences, UnaryOperator<Expr> renaming) {}
+  public record Selection(
+      List<Sequence> sequences, Optional<GivenRule> rule, UnaryOperator<Expr> renaming) {}
 
   public Selection select(List<Expr> formulas, Set<String> taken) {
     NavigableSet<Integer> used = new TreeSet<>();
+    Optional<GivenRule> named = rule.filter(given -> formulas.stream().anyMatch(this::namesRule));
     formulas.forEach(formula -> collect(formula, used));
+    named.ifPresent(
+        given ->
+            Definitions.formulas(given.recurrence()).forEach(formula -> collect(formula, used)));
     Map<String, String> names = new HashMap<>();
     Set<String> unavailable = new TreeSet<>(taken);
+    named.ifPresent(given -> unavailable.add(given.recurrence().sequence()));
     for (int position : used) {
       String name = Names.fresh("s", unavailable);
       unavailable.add(name);
@@ -94,26 +116,32 @@ public final class SequenceTable {
               GrowthEstimate.of(sources.get(position))
                   .map(growth -> Remarks.growth(growth, old.index()))));
     }
-    return new Selection(sequences, renaming);
+    return new Selection(sequences, named.map(given -> given.map(renaming)), renaming);
   }
 
   private void collect(Expr formula, Set<Integer> used) {
     for (Expr.SequenceTerm term : Rewriter.find(formula, Expr.SequenceTerm.class)) {
-      int position = Integer.parseInt(term.sequence());
-      if (used.add(position)) {
+      int position = isNumbered(term) ? Integer.parseInt(term.sequence()) : -1;
+      if (position >= 0 && used.add(position)) {
         collect(written.get(position).forcing(), used);
         written.get(position).initial().forEach(value -> collect(value, used));
       }
     }
   }
 
-  /** The index and the arguments of a term are polynomials. */
+  /** Until it gets its name, a sequence goes by its position. A given rule has a name already. */
+  private static boolean isNumbered(Expr.SequenceTerm term) {
+    return Character.isDigit(term.sequence().charAt(0));
+  }
+
   private static Expr rename(Expr formula, Map<String, String> names) {
     return Rewriter.replaceTerms(
         formula,
         term ->
             new Expr.SequenceTerm(
-                names.getOrDefault(term.sequence(), ""), term.index(), term.arguments()));
+                names.getOrDefault(term.sequence(), term.sequence()),
+                rename(term.index(), names),
+                term.arguments().stream().map(argument -> rename(argument, names)).toList()));
   }
 
   private static Sequence write(RecurrentSequence sequence, StepSystem system, TermWriter writer) {

@@ -37,6 +37,7 @@ public record SolutionWriter(SequenceTable sequences, Set<String> parameters) {
         verdict.form() == Form.RECURRENCE ? verdict.order() : 0,
         candidate.map(selection.renaming(), selection.renaming()).branches(),
         selection.sequences(),
+        selection.rule(),
         certificates.stream().distinct().toList(),
         Stream.concat(candidate.remarks().stream(), verdict.remark().stream()).toList());
   }

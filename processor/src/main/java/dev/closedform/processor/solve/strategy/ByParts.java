@@ -1,7 +1,7 @@
 package dev.closedform.processor.solve.strategy;
 
 import dev.closedform.processor.limit.LimitExceeded;
-import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.solution.Branch;
@@ -20,7 +20,7 @@ final class ByParts {
     boolean isTooLarge = goal.failure() instanceof LimitExceeded;
     return goal
         .formula()
-        .filter(formula -> goal.sum().isEmpty() && (formula.hasSum() || !isTooLarge))
+        .filter(formula -> goal.binder().isEmpty() && (formula.hasSum() || !isTooLarge))
         .stream()
         .<Supplier<Candidate>>map(formula -> () -> candidate(formula, goal))
         .toList();
@@ -33,23 +33,24 @@ final class ByParts {
       Candidate part = goal.bestInstead(withSums.get(0), goal.scope());
       return part.with(part.verdict().ofPart())
           .mapValues(
-              value -> Rewriter.mapChildren(formula, child -> child.hasSum() ? value : child))
+              value ->
+                  tidied(
+                      Rewriter.mapChildren(formula, child -> child.hasSum() ? value : child),
+                      formula))
           .remarking(List.of());
     }
     List<Verdict> verdicts = new ArrayList<>();
-    Expr whole =
-        Rewriter.mapChildren(
-            formula,
-            child -> {
-              if (!child.hasSum()) {
-                return child;
-              }
-              Candidate part =
-                  goal.strategy().best(new Definition.Formula(child), goal.scope(), false);
-              verdicts.add(part.verdict().ofPart());
-              return part.asFormula();
-            });
+    Expr whole = Rewriter.mapChildren(formula, child -> goal.solved(child, goal.scope(), verdicts));
     return Candidate.of(
-        whole, Branch.Role.GENERAL, verdicts.stream().reduce(Verdict.CLOSED, Verdict::and));
+        tidied(whole, formula),
+        Branch.Role.GENERAL,
+        verdicts.stream().reduce(Verdict.CLOSED, Verdict::and));
+  }
+
+  /** The numbers around a series join its own, as the 1 before that of an infinite product does. */
+  private static Expr tidied(Expr value, Expr formula) {
+    return formula.isEndless() && formula.terms().size() > 1
+        ? LinearCombination.tidy(value)
+        : value;
   }
 }

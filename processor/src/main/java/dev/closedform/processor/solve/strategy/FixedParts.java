@@ -21,6 +21,8 @@ import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.derivation.Verdict;
+import dev.closedform.processor.solve.real.RealFactors;
+import dev.closedform.processor.solve.real.SignCells;
 import dev.closedform.processor.solve.result.Candidate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,12 +34,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sum in which the parts that are free of the index, but that terms cannot express, are new
- * parameters: a limit such as n^2, a base such as 2^n, or a divisor such as 1 - x^n.
+ * parameters: a limit such as n^2, a base such as 2^n, a divisor such as 1 - x^n, or a real number
+ * such as exp(-x).
  */
 final class FixedParts {
   private final Expr.Sum sum;
@@ -86,7 +90,7 @@ final class FixedParts {
           verdicts.add(own.verdict().ofPart());
           values.put(name, value.hasSum() ? own.asFormula() : value);
         });
-    Candidate candidate = goal.bestInstead(general, scope);
+    Candidate candidate = bestOfGeneral(goal);
     // The held parts are evaluated exactly when the range is not empty, even if the result drops
     // them.
     Candidate restored =
@@ -106,7 +110,14 @@ final class FixedParts {
             .map(node -> Names.substitute(node, values), node -> Names.substitute(node, values));
     Condition empty =
         new Condition.Comparison(
-            Exprs.call(Builtin.CEIL, Names.substitute(general.lower(), values)),
+            outer
+                .knowledge()
+                .first(
+                    general.with(
+                        sum.index(),
+                        Names.substitute(general.lower(), values),
+                        general.upper(),
+                        Exprs.ZERO)),
             Relation.GREATER,
             Names.substitute(general.upper(), values));
     Verdict verdict =
@@ -121,11 +132,32 @@ final class FixedParts {
         failures.isEmpty()
             ? restored
             : restored.unless(new Branch(Exprs.any(failures), sum, Branch.Role.TERM_BY_TERM));
-    return (summandHeld
+    Candidate whole =
+        summandHeld && sum.isFinite()
             ? guarded.unless(new Branch(empty, Exprs.ZERO, Branch.Role.SPECIAL))
-            : guarded)
+            : guarded;
+    return (sum.isReal()
+            ? whole
+                .pruned(outer)
+                .map(RealFactors::withExponentialsJoined, RealFactors::withExponentialsJoined)
+            : whole)
         .remarking(List.of())
         .with(verdicts.stream().reduce(verdict, Verdict::and));
+  }
+
+  private Candidate bestOfGeneral(Goal goal) {
+    try {
+      return goal.bestInstead(general, scope);
+    } catch (Refusal refusal) {
+      StringBuilder message = new StringBuilder(refusal.getMessage());
+      symbols.forEach(
+          (value, name) -> {
+            if (Pattern.compile("\\b" + name + "\\b").matcher(message).find()) {
+              message.append(" Here %s is %s.".formatted(name, Printer.print(value)));
+            }
+          });
+      throw new Refusal(refusal.tag(), message.toString(), refusal.culprit().orElse(null));
+    }
   }
 
   private Expr limit(Expr limit, Builtin rounding) {
@@ -164,8 +196,8 @@ final class FixedParts {
       failing.ifPresent(failures::addAll);
       return failing.isPresent() ? hold(node, integral) : node;
     }
-    if (node instanceof Expr.Sum inner) {
-      Expr summand = inSummand(inner.summand(), false, place.under(List.of(inner.index())));
+    if (node instanceof Expr.Binder inner) {
+      Expr summand = inSummand(inner.body(), false, place.under(List.of(inner.index())));
       return inner.of(summand);
     }
     if (node instanceof Expr.Choice choice) {
@@ -216,6 +248,9 @@ final class FixedParts {
         || Rational.ZERO.equals(number)) {
       return Optional.empty();
     }
+    if (number == null && !sum.isFinite()) {
+      return Optional.empty();
+    }
     if (number == null) {
       failures.add(new Condition.Comparison(power.base(), Relation.EQUAL, Exprs.ZERO));
     }
@@ -230,12 +265,13 @@ final class FixedParts {
   private boolean isFixedTerm(Expr factor) {
     return !Names.free(factor).contains(sum.index())
         && Rewriter.contains(factor, node -> node.calls(Builtin.FACTORIAL))
-        && factor.terms().size() == 1;
+        && factor.terms().size() == 1
+        && !factor.isReal();
   }
 
   private Expr hold(Expr value, boolean integer) {
     Set<String> taken = scope.names();
-    Rewriter.find(sum, Expr.Sum.class).forEach(binder -> taken.add(binder.index()));
+    Rewriter.find(sum, Expr.Binder.class).forEach(binder -> taken.add(binder.index()));
     String name = symbols.computeIfAbsent(value, key -> Names.fresh("h", taken));
     scope = scope.with(name, integer || scope.integers().contains(name));
     return Exprs.name(name);
@@ -252,10 +288,18 @@ final class FixedParts {
   }
 
   private static boolean isRational(Expr node) {
-    return Names.decidingCases(node).isEmpty();
+    return Names.decidingCases(node).isEmpty() && !node.isReal() && !node.isEndless();
   }
 
   private boolean mayFail(@Nullable Expr value) {
-    return value != null && !outer.knowledge().isDefined(value);
+    return value != null
+        && outer
+            .knowledge()
+            .failures(value)
+            .filter(
+                tests ->
+                    tests.stream()
+                        .noneMatch(test -> !value.isReal() || SignCells.of(outer).admits(test)))
+            .isEmpty();
   }
 }

@@ -4,7 +4,9 @@ import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.derivation.Attempts;
+import dev.closedform.processor.solve.derivation.Verdict;
 import dev.closedform.processor.solve.result.Candidate;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -27,7 +29,22 @@ record Goal(
 
   /** Returns the definition, if it is one sum. */
   Optional<Expr.Sum> sum() {
-    return formula().orElse(null) instanceof Expr.Sum sum ? Optional.of(sum) : Optional.empty();
+    return formula().filter(Expr.Sum.class::isInstance).map(Expr.Sum.class::cast);
+  }
+
+  /** Returns the definition, if it is one sum or one product. */
+  Optional<Expr.Binder> binder() {
+    return formula().filter(Expr.Binder.class::isInstance).map(Expr.Binder.class::cast);
+  }
+
+  /** Returns a formula with each sum in it replaced by its best form, whose verdict joins some. */
+  Expr solved(Expr part, Scope own, List<Verdict> verdicts) {
+    if (!part.hasSum()) {
+      return part;
+    }
+    Candidate candidate = strategy.best(new Definition.Formula(part), own, false);
+    verdicts.add(candidate.verdict().ofPart());
+    return candidate.asFormula();
   }
 
   /** Returns why there is no candidate yet. */

@@ -65,7 +65,7 @@ public final class MergedSums {
   /** Returns the single sum of which a term is a multiple. */
   private static Optional<Expr.Sum> soleFactor(Expr term) {
     if (term instanceof Expr.Sum sum) {
-      return Optional.of(sum).filter(ignored -> !sum.summand().hasSum());
+      return Optional.of(sum).filter(ignored -> sum.isFinite() && !sum.summand().hasSum());
     }
     List<Expr> withSums = Rewriter.children(term).stream().filter(Expr::hasSum).toList();
     boolean multiple = term instanceof Expr.Negation || term.factors().containsAll(withSums);

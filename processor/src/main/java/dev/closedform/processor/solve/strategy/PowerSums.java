@@ -27,7 +27,7 @@ final class PowerSums {
   private PowerSums() {}
 
   static List<Supplier<Candidate>> attempts(Goal goal) {
-    return goal.sum().flatMap(sum -> of(sum, goal.scope())).stream()
+    return goal.sum().filter(Expr.Sum::isFinite).flatMap(sum -> of(sum, goal.scope())).stream()
         .<Supplier<Candidate>>map(candidate -> () -> candidate)
         .toList();
   }

@@ -2,12 +2,19 @@ package dev.closedform.processor.solve.strategy;
 
 import dev.closedform.Form;
 import dev.closedform.processor.math.region.Piecewise;
+import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Identity;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
+import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.solve.cases.ParameterRoles;
+import dev.closedform.processor.solve.cases.RegionTests;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.cases.SpecialValue;
 import dev.closedform.processor.solve.derivation.Attempts;
@@ -16,6 +23,7 @@ import dev.closedform.processor.solve.derivation.Derivations;
 import dev.closedform.processor.solve.result.Candidate;
 import dev.closedform.processor.solve.result.SequenceTable;
 import dev.closedform.processor.solve.result.SolutionWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,10 +43,16 @@ public final class Strategy {
           new Method(Turn.UNTIL_SATISFIED, AsWhole::attempts),
           new Method(Turn.TO_CLOSE, MergedSums::attempts),
           new Method(Turn.LAST_RESORT, PowerSums::attempts),
+          new Method(Turn.LAST_RESORT, ZetaSums::attempts),
+          new Method(Turn.LAST_RESORT, LogarithmSums::attempts),
+          new Method(Turn.LAST_RESORT, RealSums::attempts),
           new Method(Turn.LAST_RESORT, FixedParts::attempts),
-          new Method(Turn.LAST_RESORT, OuterLoop::attempts),
+          new Method(Turn.LAST_RESORT, SeriesSums::attempts),
+          new Method(Turn.LAST_RESORT, Loops::attempts),
           new Method(Turn.LAST_RESORT, ByParts::attempts),
-          new Method(Turn.TO_STRENGTHEN, ByLayers::attempts));
+          new Method(Turn.LAST_RESORT, GivenRules::attempts),
+          new Method(Turn.TO_STRENGTHEN, ByLayers::attempts),
+          new Method(Turn.TO_CLOSE, RationalSums::attempts));
 
   private record Method(Turn turn, Function<Goal, List<Supplier<Candidate>>> attempts) {}
 
@@ -58,11 +72,18 @@ public final class Strategy {
 
   private final Derivations derivations;
   private final Form allow;
+  private final boolean mayTurnReal;
   private final DerivationLog log;
   private final SequenceTable sequences = new SequenceTable();
 
   /** Takes the weakest form that the user accepts. */
   public Strategy(Derivations derivations, Form allow) {
+    this(derivations, allow, false);
+  }
+
+  /** Also takes whether a finite sum of fractions may be written by real functions. */
+  public Strategy(Derivations derivations, Form allow, boolean mayTurnReal) {
+    this.mayTurnReal = mayTurnReal;
     this.derivations = derivations;
     this.allow = allow;
     this.log = new DerivationLog(allow == Form.CLOSED);
@@ -71,6 +92,56 @@ public final class Strategy {
   /** Returns the best form with its identities checked, or refuses if that form is not allowed. */
   public Solution solve(Definition definition, Scope scope, boolean mustBeDefined) {
     Candidate candidate = best(definition, scope, mustBeDefined);
+    if (mustBeDefined
+        && Definitions.isEndless(definition)
+        && candidate.branches().stream()
+            .allMatch(branch -> branch.value() instanceof Expr.Undefined)) {
+      throw new Refusal(
+          Tag.UNDEFINED,
+          "The series diverges, or has an undefined term. Give it a finite limit, or correct the summand.");
+    }
+    return written(candidate, scope);
+  }
+
+  /** Does the same with another definition in some regions, if that has a value in any. */
+  public Optional<Solution> solveExcept(
+      Definition definition, Scope scope, Definition other, List<Region> regions) {
+    List<Branch> exceptions = new ArrayList<>();
+    for (Region region : regions.stream().distinct().toList()) {
+      List<Branch> own =
+          ifAsStrong(other, scope.within(region), Form.RUNNING_SUM)
+              .filter(found -> !found.asFormula().isEndless())
+              .map(Candidate::branches)
+              .orElse(List.of());
+      if (own.stream().anyMatch(branch -> !(branch.value() instanceof Expr.Undefined))) {
+        own.forEach(
+            branch ->
+                exceptions.add(
+                    0,
+                    new Branch(
+                        Exprs.all(List.of(RegionTests.write(region), branch.guard())),
+                        branch.value(),
+                        branch.role() == Branch.Role.GENERAL
+                            ? Branch.Role.SPECIAL
+                            : branch.role())));
+      }
+    }
+    if (exceptions.isEmpty()) {
+      return Optional.empty();
+    }
+    Candidate candidate = best(definition, scope, true);
+    for (Branch branch : exceptions) {
+      candidate = candidate.unless(branch);
+    }
+    return Optional.of(written(candidate.pruned(scope), scope));
+  }
+
+  private Solution written(Candidate candidate, Scope scope) {
+    if (candidate.asFormula().isEndless()) {
+      throw new Refusal(
+          Tag.UNSUPPORTED,
+          "At special values of the parameters this series would have to be added term by term. Exclude them with where.");
+    }
     List<Identity> identities = derivations.check(log);
     candidate.verdict().requireAllowed(allow);
     return new SolutionWriter(sequences, scope.names())
@@ -108,6 +179,10 @@ public final class Strategy {
 
   Piecewise<Outcome> derive(Definition definition, ParameterRoles roles) {
     return derivations.values(definition, roles, log);
+  }
+
+  boolean mayTurnReal() {
+    return mayTurnReal;
   }
 
   Form allow() {

@@ -9,6 +9,7 @@ import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Parameter;
 import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.model.solution.GivenRule;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.Solution;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ final class Cost {
   private enum Work {
     FIXED,
     SQUARING,
+    HALVING,
     FACTORIALS,
     STEPS,
     TERMS
@@ -65,6 +67,7 @@ final class Cost {
   private String exact() {
     return switch (work) {
       case FIXED -> fixed();
+      case HALVING -> halving();
       case SQUARING -> "O(log N) multiplications for an exponent or index N, of growing numbers.";
       case FACTORIALS, STEPS ->
           "O(M(N log N) log N) bit operations for a largest index N, where M(b) is the time to"
@@ -77,13 +80,16 @@ final class Cost {
     String operations =
         switch (work) {
           case FIXED -> "a fixed number of operations";
-          case SQUARING, FACTORIALS -> "O(log N) operations for a largest exponent or index N,";
+          case SQUARING, HALVING, FACTORIALS ->
+              "O(log N) operations for a largest exponent or index N,";
           case STEPS -> "O(N) operations for a largest index N,";
           case TERMS -> "some operations for each term of the sum,";
         };
     return operations
-        + " at the precision of the result. Cancellation raises that precision, and a value on a"
-        + " rounding boundary is computed exactly.";
+        + " at the precision of the result. Cancellation raises that precision"
+        + (solution.isReal()
+            ? ". Where no precision within the limit decides a rounding or a case, the call throws."
+            : ", and a value on a rounding boundary is computed exactly.");
   }
 
   private String modular() {
@@ -91,6 +97,7 @@ final class Cost {
         " Where a divisor shares a factor with the modulus, they are on longer numbers.";
     return switch (work) {
       case FIXED -> fixed();
+      case HALVING -> halving();
       case SQUARING -> "O(log N) word operations for an exponent or index N." + shared;
       case FACTORIALS, STEPS -> "O(N) word operations for a largest index N." + shared;
       case TERMS -> terms();
@@ -104,6 +111,10 @@ final class Cost {
       }
     }
     return "O(1).";
+  }
+
+  private static String halving() {
+    return "O(log N) applications of the rule for an index N.";
   }
 
   private static String terms() {
@@ -177,7 +188,8 @@ final class Cost {
     @Override
     public Work call(Expr.Call node) {
       return switch (node.function().family()) {
-        case ROUNDING, EXTREME -> Work.FIXED;
+        case ROUNDING, EXTREME, REAL -> Work.FIXED;
+        case CHEBYSHEV -> ifVaries(Work.SQUARING, List.of(node.first()));
         case FIBONACCI -> ifVaries(Work.SQUARING, node.arguments());
         case FACTORIAL, CONSECUTIVE, CATALAN, HARMONIC ->
             ifVaries(Work.FACTORIALS, Operand.integersOf(node));
@@ -188,6 +200,16 @@ final class Cost {
     @Override
     public Work sum(Expr.Sum node) {
       return ifVaries(Work.TERMS, List.of(node.lower(), node.upper()));
+    }
+
+    @Override
+    public Work indexedProduct(Expr.IndexedProduct node) {
+      return ifVaries(Work.TERMS, List.of(node.lower(), node.upper()));
+    }
+
+    @Override
+    public Work series(Expr.Series node) {
+      return Work.TERMS;
     }
 
     @Override
@@ -202,7 +224,10 @@ final class Cost {
 
     @Override
     public Work sequenceTerm(Expr.SequenceTerm node) {
-      return ofSequence(solution.sequence(node.sequence()));
+      return solution
+          .rule(node.sequence())
+          .map(rule -> rule.kind() == GivenRule.Kind.DIVIDING ? Work.HALVING : Work.STEPS)
+          .orElseGet(() -> ofSequence(solution.sequence(node.sequence())));
     }
 
     @Override

@@ -31,6 +31,10 @@ final class Documentation {
     paragraph(solution.formName() + ": " + code(solution.principal().value()));
     List<String> sequences = new ArrayList<>();
     solution.sequences().forEach(sequence -> sequences.add(describe(sequence)));
+    solution
+        .rule()
+        .ifPresent(
+            rule -> sequences.add(Html.code(Printer.print(rule.recurrence())) + ", as given."));
     list("Sequences:", sequences, MAX_ITEMS);
     cases();
     List<String> certificates = new ArrayList<>();

@@ -8,6 +8,8 @@ import java.util.Set;
 /** The types that generated code names. */
 final class Types {
   static final ClassName VALUE = runtime("Value");
+  static final ClassName REALS = runtime("Reals");
+  static final ClassName RULES = runtime("Rules");
   static final ClassName RESULT = runtime("Result");
   static final ClassName RECURRENCE = runtime("Recurrence");
   static final ClassName POLYNOMIAL = runtime("Polynomial");
@@ -18,6 +20,9 @@ final class Types {
   static final Set<String> QUALIFIERS =
       Set.of(
           "Value",
+          "Reals",
+          "RealDoubles",
+          "Rules",
           "Result",
           "Recurrence",
           "Polynomial",

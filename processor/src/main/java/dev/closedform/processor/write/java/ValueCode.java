@@ -82,7 +82,7 @@ final class ValueCode implements Expr.Visitor<Code> {
         ? value(node.expansion())
         : Code.of(
             "$T.$L($L)",
-            Types.VALUE,
+            node.function().family() == Builtin.Family.REAL ? Types.REALS : Types.VALUE,
             node.function().spelling(),
             Code.list(values(node.arguments())));
   }
@@ -181,16 +181,42 @@ final class ValueCode implements Expr.Visitor<Code> {
   }
 
   @Override
-  public Code sum(Expr.Sum sum) {
-    JavaVariables inside = scope.with(sum.index(), members);
-    Code summand = new ValueCode(owner, members, sequences, inside).value(sum.summand());
+  public Code sum(Expr.Sum node) {
+    return loop("sum", node);
+  }
+
+  @Override
+  public Code indexedProduct(Expr.IndexedProduct node) {
+    return loop("product", node);
+  }
+
+  private Code loop(String method, Expr.Binder node) {
+    JavaVariables inside = scope.with(node.index(), members);
+    Code body = new ValueCode(owner, members, sequences, inside).value(node.body());
     return Code.of(
-        "$T.sum($L,$W$L,$W$L -> $L)",
+        "$T.$L($L,$W$L,$W$L -> $L)",
         Types.VALUE,
-        value(sum.lower()),
-        value(sum.upper()),
-        inside.variable(sum.index()),
-        summand);
+        method,
+        value(node.lower()),
+        value(node.upper()),
+        inside.variable(node.index()),
+        body);
+  }
+
+  @Override
+  public Code series(Expr.Series node) {
+    return Code.of(
+        "$T.series($L,$W$L,$W$L,$W$L,$W$L)",
+        Types.REALS,
+        value(Exprs.ZERO),
+        value(node.scale()),
+        array(node.weight()),
+        array(node.above()),
+        array(node.below()));
+  }
+
+  Code array(List<Expr> nodes) {
+    return Code.of("new $T[] {$L}", Types.VALUE, Code.list(values(nodes)));
   }
 
   Code either(Condition condition, Code then, Code otherwise) {

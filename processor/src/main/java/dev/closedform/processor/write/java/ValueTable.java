@@ -55,6 +55,7 @@ final class ValueTable {
     List<Parameter> parameters = request.problem().parameters();
     if (request.shape() != MethodRequest.Shape.SINGLE
         || request.modulus().isPresent()
+        || method.solution().isReal()
         || request.result() == NumberType.BIG_DECIMAL
         || parameters.size() != 1
         || !(parameters.get(0).type() == NumberType.INT

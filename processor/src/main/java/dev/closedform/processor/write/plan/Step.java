@@ -40,6 +40,8 @@ public sealed interface Step {
 
     R extreme(Extreme step);
 
+    R real(Real step);
+
     R product(Product step);
 
     R series(Series step);
@@ -133,6 +135,33 @@ public sealed interface Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.extreme(this);
+    }
+  }
+
+  /**
+   * A real function, which only floating arithmetics have.
+   *
+   * @param isNested whether the operand is real too, and so gains nothing from more precision
+   */
+  record Real(Kind kind, Step operand, boolean isNested) implements Step {
+    /** EXPM1 is the exponential less 1. */
+    public enum Kind {
+      EXP,
+      EXPM1,
+      LOG,
+      SQRT,
+      SIN,
+      COS,
+      ATAN
+    }
+
+    public Real with(Kind otherKind, Step otherOperand) {
+      return new Real(otherKind, otherOperand, isNested);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.real(this);
     }
   }
 

@@ -75,6 +75,12 @@ final class Account {
     String scope =
         Summary.hasSeveralResults(solution) ? prose.apply(" in one of the cases below") : "";
     List<String> lines = new ArrayList<>(List.of(set(solution.principal().value()) + scope));
+    solution
+        .rule()
+        .ifPresent(
+            rule ->
+                Equations.of(rule.recurrence())
+                    .forEach(equation -> lines.add(prose.apply("with ") + set(equation))));
     for (Sequence sequence : solution.sequences()) {
       lines.add(prose.apply("with ") + set(Equations.recurrence(sequence)));
       Equations.initialValues(sequence)

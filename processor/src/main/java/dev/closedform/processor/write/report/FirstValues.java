@@ -45,7 +45,9 @@ final class FirstValues {
           .append(MathMl.escape(value.argumentText()))
           .append("</th><td>")
           .append(
-              text.length() <= LONGEST_VALUE ? text : "≈ " + rounded(value.value().orElseThrow()))
+              text.length() <= LONGEST_VALUE || value.value().isEmpty()
+                  ? text
+                  : "≈ " + rounded(value.value().orElseThrow()))
           .append("</td></tr>\n");
     }
     return html.append("</table>\n").append(plot(values)).append("</div>\n").toString();
@@ -56,7 +58,7 @@ final class FirstValues {
     List<Parameter> parameters = method.request().problem().parameters();
     Optional<Parameter> stepped =
         parameters.stream().filter(parameter -> parameter.type().isIntegral()).findFirst();
-    Function<Map<String, Rational>, Evaluation> evaluate = Evaluation.of(method);
+    Function<Map<String, Rational>, Evaluation> evaluate = Evaluation.of(method, Evaluation.DIGITS);
     List<Evaluation> values = new ArrayList<>();
     for (int n = 0; n <= (stepped.isPresent() ? FARTHEST : 0) && values.size() < COUNT; n++) {
       Map<String, Rational> arguments = new LinkedHashMap<>();

@@ -38,6 +38,7 @@ public final class JsonReport {
     document.put("result", Printer.print(solution.principal().value()));
     document.put("cases", solution.branches().stream().map(JsonReport::branch).toList());
     document.put("sequences", solution.sequences().stream().map(JsonReport::sequence).toList());
+    solution.rule().ifPresent(rule -> document.put("rule", Printer.print(rule.recurrence())));
     document.put(
         "certificates", solution.certificates().stream().map(JsonReport::certificate).toList());
     document.put("remarks", solution.remarks());

@@ -5,6 +5,7 @@ import dev.closedform.processor.model.formula.Notation;
 import dev.closedform.processor.model.formula.Relation;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -98,6 +99,12 @@ final class Latex extends Notation {
     if (function == Builtin.BINOMIAL) {
       return "\\binom{" + first + "}{" + arguments.get(1) + "}";
     }
+    if (Set.of(Builtin.EXP, Builtin.LOG, Builtin.SIN, Builtin.COS, Builtin.ZETA, Builtin.GAMMA)
+        .contains(function)) {
+      return "\\"
+          + (function == Builtin.GAMMA ? "Gamma" : function.spelling())
+          + brackets(String.join(", ", arguments));
+    }
     String fences = function.fences();
     return fences.isEmpty()
         ? "\\operatorname{" + function.spelling() + "}" + brackets(String.join(", ", arguments))
@@ -125,8 +132,13 @@ final class Latex extends Notation {
   }
 
   @Override
-  protected String sum(String index, String lower, String upper, String summand) {
-    return "\\sum_{" + index + " = " + lower + "}^{" + upper + "} " + summand;
+  protected String binder(boolean isSum, String index, String lower, String upper, String body) {
+    return (isSum ? "\\sum_{" : "\\prod_{") + index + " = " + lower + "}^{" + upper + "} " + body;
+  }
+
+  @Override
+  protected String pi() {
+    return "\\pi";
   }
 
   @Override

@@ -105,9 +105,16 @@ final class MathMl extends Notation {
   }
 
   @Override
-  protected String sum(String index, String lower, String upper, String summand) {
-    return element("munderover", operator("∑") + row(index + operator("=") + lower) + row(upper))
-        + summand;
+  protected String binder(boolean isSum, String index, String lower, String upper, String body) {
+    return element(
+            "munderover",
+            operator(isSum ? "∑" : "∏") + row(index + operator("=") + lower) + row(upper))
+        + body;
+  }
+
+  @Override
+  protected String pi() {
+    return element("mi", "π");
   }
 
   @Override

@@ -13,9 +13,14 @@ final class Maxima extends Printer {
 
   /** Returns whether a formula is made only of what the script defines. */
   static boolean canWrite(Expr formula) {
-    return Stream.of(
-            Expr.Choice.class, Expr.SequenceTerm.class, Expr.Infinity.class, Expr.Undefined.class)
-        .allMatch(kind -> Rewriter.find(formula, kind).isEmpty());
+    return !formula.isReal()
+        && !Rewriter.contains(formula, node -> node.calls(Builtin.CHEBYSHEV))
+        && Stream.of(
+                Expr.Choice.class,
+                Expr.SequenceTerm.class,
+                Expr.Infinity.class,
+                Expr.Undefined.class)
+            .allMatch(kind -> Rewriter.find(formula, kind).isEmpty());
   }
 
   /** Returns a formula in the functions that the script defines. */
@@ -24,10 +29,10 @@ final class Maxima extends Printer {
   }
 
   @Override
-  protected String sum(String index, String lower, String upper, String summand) {
+  protected String binder(boolean isSum, String index, String lower, String upper, String body) {
     // Unlike sum, makelist leaves the summand alone until the index has a value.
-    return "apply(\"+\", makelist(%s, %s, ceiling(%s), floor(%s)))"
-        .formatted(summand, index, lower, upper);
+    return "apply(\"%s\", makelist(%s, %s, ceiling(%s), floor(%s)))"
+        .formatted(isSum ? "+" : "*", body, index, lower, upper);
   }
 
   /** Keeps single letters, and moves other names away from Maxima's own. */

@@ -25,6 +25,11 @@ public final class Summary {
     for (Sequence sequence : named(solution, solution.principal().value())) {
       line.append(", where ").append(text.write(Equations.recurrence(sequence)));
     }
+    solution
+        .rule()
+        .ifPresent(
+            rule ->
+                line.append(", where ").append(text.write(Equations.of(rule.recurrence()).get(0))));
     return line.length() <= LONGEST ? line.toString() : line.substring(0, LONGEST) + " ...";
   }
 

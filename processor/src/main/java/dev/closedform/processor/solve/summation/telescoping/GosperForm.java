@@ -33,7 +33,11 @@ record GosperForm(String k, RationalFunction a, RationalFunction b, RationalFunc
   static GosperForm of(Term t, String k, long reach) {
     RationalFunction denominator = t.coefficient().denominator();
     Term plain = new Term(denominator.pow(-1), t.kernel());
-    RationalFunction ratio = plain.ratio(k);
+    return of(plain, plain.ratio(k), k, reach).times(t.coefficient().multiply(denominator));
+  }
+
+  /** Takes the ratio of the term, which may have more to it than is written. */
+  static GosperForm of(Term plain, RationalFunction ratio, String k, long reach) {
     RationalFunction c = RationalFunction.ONE;
     for (ShiftClass family : ShiftClass.of(ratio, k)) {
       Deque<BigInteger> below = new ArrayDeque<>();
@@ -52,8 +56,7 @@ record GosperForm(String k, RationalFunction a, RationalFunction b, RationalFunc
     RationalFunction b = coprime.denominator();
     RationalFunction a = coprime.multiply(b);
     Budget.require(Limit.DEGREE, Math.max(a.degree(k), b.degree(k)));
-    return new GosperForm(
-        k, a, b, c.multiply(t.coefficient().multiply(denominator)), plain.multiply(c.pow(-1)));
+    return new GosperForm(k, a, b, c, plain.multiply(c.pow(-1)));
   }
 
   /** Returns the form of the term times a polynomial. */

@@ -27,8 +27,8 @@ final class CallLowering {
   }
 
   Step call(Expr.Call call) {
-    Expr first = call.first();
-    Expr last = call.last();
+    Expr first = call.arguments().isEmpty() ? call : call.first();
+    Expr last = call.arguments().isEmpty() ? call : call.last();
     return switch (call.function().family()) {
       case FACTORIAL -> falling(first, first, false);
       case CONSECUTIVE ->
@@ -39,6 +39,8 @@ final class CallLowering {
       case FIBONACCI -> new SequenceLowering(lowering).fibonacci(block.integer(first));
       case HARMONIC -> harmonic(first, call.arguments().size() > 1 ? last : Exprs.ONE);
       case EXTREME -> extreme(call);
+      case REAL -> new RealLowering(lowering).call(call);
+      case CHEBYSHEV -> new RealLowering(lowering).chebyshev(call);
       case ROUNDING -> throw new NoPlan("the floor of a real number");
       case EXPANDED -> lowering.value(call.expansion());
     };

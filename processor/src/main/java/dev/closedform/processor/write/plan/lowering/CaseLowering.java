@@ -74,7 +74,7 @@ final class CaseLowering {
     if (node instanceof Expr.Choice choice) {
       return choice;
     }
-    for (Expr child : node instanceof Expr.Sum ? List.<Expr>of() : Rewriter.children(node)) {
+    for (Expr child : node instanceof Expr.Binder ? List.<Expr>of() : Rewriter.children(node)) {
       Expr.Choice found = firstChoice(child);
       if (found != null) {
         return found;
@@ -85,7 +85,7 @@ final class CaseLowering {
 
   @SuppressWarnings("ReferenceEquality") // One node is replaced, and not its equals under a sum.
   private static Expr replace(Expr node, Expr.Choice choice, Expr value) {
-    if (node == choice || node instanceof Expr.Sum) {
+    if (node == choice || node instanceof Expr.Binder) {
       return node == choice ? value : node;
     }
     return Rewriter.mapChildren(node, child -> replace(child, choice, value));

@@ -6,6 +6,7 @@ import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.analysis.Factor;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Rewriter;
@@ -64,6 +65,21 @@ record Lowering(PlanOptions options, BlockBuilder block) implements Expr.Visitor
   @Override
   public Step sum(Expr.Sum node) {
     return new SumLowering(this).sum(node);
+  }
+
+  @Override
+  public Step indexedProduct(Expr.IndexedProduct node) {
+    Polynomial first = block.ceiling(block.form(node.lower()));
+    Polynomial last = block.floor(block.form(node.upper()));
+    String index = block.declare(node.index());
+    Expr factor = node.at(Exprs.name(index));
+    Inside inside = loop(index, first, last, false, factor);
+    return new Step.Product(inside.loop(), inside.lowering().value(factor));
+  }
+
+  @Override
+  public Step series(Expr.Series node) {
+    throw new NoPlan("a series needs a bound on its tail");
   }
 
   @Override
@@ -132,6 +148,9 @@ record Lowering(PlanOptions options, BlockBuilder block) implements Expr.Visitor
       return Step.Constant.ONE;
     }
     Step value = value(base);
+    if (value instanceof Step.Real real && real.kind() == Step.Real.Kind.EXP) {
+      return real.with(real.kind(), Steps.multiply(polynomial(exponent), real.operand()));
+    }
     if (isSmall(exponent)) {
       int count = exponent.constantTerm().numerator().intValue();
       List<Step> copies = Collections.nCopies(Math.abs(count), value);

@@ -29,6 +29,9 @@ record SequenceLowering(Lowering lowering) {
 
   /** Returns a term of one of the solution's sequences. */
   Step term(Expr.SequenceTerm term) {
+    if (lowering.options().solution().rule(term.sequence()).isPresent()) {
+      throw new NoPlan("the rule is stepped as it is written");
+    }
     Sequence sequence = lowering.options().solution().sequence(term.sequence());
     BlockBuilder block = lowering.block();
     String index = block.declare(sequence.index());

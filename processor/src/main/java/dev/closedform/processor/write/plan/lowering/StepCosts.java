@@ -96,6 +96,11 @@ final class StepCosts implements Step.Visitor<Integer> {
   }
 
   @Override
+  public Integer real(Step.Real step) {
+    return of(step.operand()) + (step.kind() == Step.Real.Kind.SQRT ? 4 : 20);
+  }
+
+  @Override
   public Integer product(Step.Product step) {
     return ORDINARY_TURNS * (1 + of(step.factor()));
   }

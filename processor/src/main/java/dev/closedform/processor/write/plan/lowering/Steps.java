@@ -34,6 +34,7 @@ final class Steps {
     for (int i = 0; i < kept.size(); i++) {
       for (int j = 0; j < kept.size(); j++) {
         Step gap = harmonicGap(kept.get(i), kept.get(j));
+        gap = gap == null ? exponentialGap(kept.get(i), kept.get(j)) : gap;
         if (gap != null) {
           kept.set(i, gap);
           kept.remove(j);
@@ -62,6 +63,10 @@ final class Steps {
     for (Step divisor : divisors) {
       if (divisor.is(0)) {
         throw new NoPlan("division by zero");
+      }
+      if (divisor instanceof Step.Real real && real.kind() == Step.Real.Kind.EXP) {
+        above.add(real.with(real.kind(), negate(real.operand())));
+        continue;
       }
       List<Step> parts = new ArrayList<>();
       List<Step> inverted = new ArrayList<>();
@@ -98,6 +103,17 @@ final class Steps {
             && IntStream.rangeClosed(1, Harmonics.LAST_GAP_ORDER)
                 .anyMatch(order -> added.order().equals(Polynomial.of(order)))
         ? new Step.Harmonic(taken.count(), added.count(), added.order())
+        : null;
+  }
+
+  /** Returns the difference of an exponential and 1, which would cancel, as one step. */
+  private static @Nullable Step exponentialGap(Step first, Step second) {
+    if (second.is(1) && first instanceof Step.Negation negation) {
+      Step gap = exponentialGap(negation.operand(), constant(-1));
+      return gap == null ? null : negate(gap);
+    }
+    return second.is(-1) && first instanceof Step.Real real && real.kind() == Step.Real.Kind.EXP
+        ? real.with(Step.Real.Kind.EXPM1, real.operand())
         : null;
   }
 

@@ -188,7 +188,8 @@ final class Summand {
           && !Names.free(power.base()).contains(index)
           && powers.add(new Geometric(power.base(), exponent, times));
     }
-    if (!(factor.base() instanceof Expr.Call call)) {
+    if (!(factor.base() instanceof Expr.Call call)
+        || call.function().family() == Builtin.Family.REAL) {
       return false;
     }
     Expr last = call.last();
@@ -211,7 +212,7 @@ final class Summand {
               count,
               times,
               call.calls(Builtin.BINOMIAL));
-      case FIBONACCI, HARMONIC, ROUNDING, EXTREME, EXPANDED -> false;
+      case FIBONACCI, HARMONIC, CHEBYSHEV, ROUNDING, EXTREME, REAL, EXPANDED -> false;
     };
   }
 

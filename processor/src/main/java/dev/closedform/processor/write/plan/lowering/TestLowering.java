@@ -7,6 +7,7 @@ import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.PlanTest;
+import dev.closedform.processor.write.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,6 +77,9 @@ record TestLowering(PlanOptions options, BlockBuilder block)
     if (options.target().isApproximate()) {
       // An undefined test makes the value undefined, even where another test settles the case.
       lowering.requireDefined(difference);
+      if (comparison.isReal()) {
+        return new PlanTest.Real(lowering.value(difference), relation, Step.Constant.ZERO);
+      }
       return new PlanTest.Real(
           lowering.value(comparison.left()), relation, lowering.value(comparison.right()));
     }

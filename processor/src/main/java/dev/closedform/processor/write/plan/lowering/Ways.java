@@ -81,7 +81,7 @@ public final class Ways {
     if (closed.isPresent()) {
       addShortLoop(closed.get(), target, MAX_TURNS);
       ways.add(closed.get());
-    } else {
+    } else if (!isClosedAndReal()) {
       bestLoop(target).ifPresent(ways::add);
     }
   }
@@ -101,7 +101,7 @@ public final class Ways {
     Optional<Way> plain =
         builder.written(Target.PLAIN, walk.isPresent() ? TURNS_BEFORE_WALK : plainTurns);
     Optional<Way> compensated =
-        walk.isPresent() && !mayCancelInWalk(walk.get())
+        (walk.isPresent() && !mayCancelInWalk(walk.get())) || isClosedAndReal()
             ? Optional.empty()
             : bestLoop(Target.COMPENSATED);
     StepCosts costs = new StepCosts(Target.PLAIN);
@@ -144,7 +144,8 @@ public final class Ways {
   }
 
   private Optional<Way> closed(Target target, boolean withSpecialCases) {
-    if (solution.form() != Form.CLOSED) {
+    if (solution.form() != Form.CLOSED
+        || RealLowering.hasSpecialFunction(solution.principal().value())) {
       return Optional.empty();
     }
     int maxTurns = maxTurns(target);
@@ -178,6 +179,13 @@ public final class Ways {
     return target == Target.PLAIN
         ? MAX_PLAIN_TURNS
         : target == Target.DIGITS ? MAX_DIGITS_TURNS : MAX_TURNS;
+  }
+
+  /**
+   * The general path has such a value sooner than a long loop, which might not even be accurate.
+   */
+  private boolean isClosedAndReal() {
+    return solution.form() == Form.CLOSED && solution.isReal();
   }
 
   private boolean isClosedAsWritten() {

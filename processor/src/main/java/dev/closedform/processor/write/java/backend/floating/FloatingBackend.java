@@ -345,6 +345,11 @@ public final class FloatingBackend extends Backend<Approximation> {
   }
 
   @Override
+  public Approximation real(Step.Real step) {
+    return new FloatingReals(this).value(step);
+  }
+
+  @Override
   public Approximation product(Step.Product step) {
     return new FloatingSeries(this).product(step);
   }

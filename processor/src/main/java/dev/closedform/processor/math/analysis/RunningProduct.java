@@ -1,10 +1,8 @@
-package dev.closedform.processor.read.body;
+package dev.closedform.processor.math.analysis;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
-import dev.closedform.processor.math.analysis.LinearCombination;
-import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -16,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The product of a ratio over consecutive indices, as powers, factorials and binomials. */
-final class RunningProduct {
+public final class RunningProduct {
   /** The factor {@code index + offset}, or with a minus sign {@code offset - index}. */
   private record LinearFactor(Expr offset, boolean isFalling, int exponent) {}
 
@@ -27,7 +25,7 @@ final class RunningProduct {
   private RunningProduct() {}
 
   /** Factors a ratio, unless it has a factor that is neither linear in the index nor free of it. */
-  static Optional<RunningProduct> of(Expr ratio, String index) {
+  public static Optional<RunningProduct> of(Expr ratio, String index) {
     Polynomials view = new Polynomials();
     String variable = view.variable(Exprs.name(index));
     RationalFunction fraction = view.fraction(ratio).factored();
@@ -53,7 +51,7 @@ final class RunningProduct {
   }
 
   /** Returns the product over so many indices, which must not be a negative number, from one on. */
-  Expr over(Expr from, Expr count) {
+  public Expr over(Expr from, Expr count) {
     List<Expr> above = new ArrayList<>();
     List<Expr> below = new ArrayList<>();
 
@@ -124,7 +122,8 @@ final class RunningProduct {
   /** Joins a run with the factorial of its length, which is taken from the divisors. */
   private static Expr asBinomial(Expr factor, List<Expr> below, Expr count) {
     if (factor instanceof Expr.Call call
-        && call.arguments().size() == 2
+        && call.calls(Builtin.FALLING, Builtin.POCHHAMMER)
+        && call.last().equals(count)
         && below.remove(factorial(count))) {
       Expr start = call.first();
       Expr top =
