@@ -20,13 +20,18 @@ public final class RandomProblems {
 
   public RandomProblems(long seed) {
     random = new Random(new Random(seed).nextLong() ^ seed * 0x9E3779B97F4A7C15L);
-    int kind = random.nextInt(20);
+    int kind = random.nextInt(24);
     nested = kind < 2;
     hasFraction = random.nextInt(4) == 0;
     if (!nested && random.nextInt(5) == 0) {
       integers.add("m");
     }
-    formula = nested ? doubleSum() : kind < 4 ? recurrence() : aroundSum();
+    formula =
+        nested
+            ? doubleSum()
+            : kind < 4
+                ? recurrence()
+                : kind < 20 ? aroundSum() : kind < 23 ? withProduct() : otherRule();
   }
 
   public String formula() {
@@ -68,6 +73,70 @@ public final class RandomProblems {
       case 1 -> sum + " - " + sum("k", integers, summand("k", integers, 2));
       default -> sum;
     };
+  }
+
+  private String withProduct() {
+    List<String> outer = List.of("n", "k");
+    return switch (random.nextInt(4)) {
+      case 0 -> product("k", integers);
+      case 1 -> factor("n", integers) + "/" + product("k", integers);
+      case 2 -> sum("k", integers, factor("k", integers) + pick("*", "/") + product("j", outer));
+      default ->
+          "sum(k = 1..n, (%1$s - 1)*product(j = 1..k - 1, %2$s))"
+              .formatted((Object[]) telescoping());
+    };
+  }
+
+  private String[] telescoping() {
+    String factor = ratio("j", integers) + "/" + ratio("j", integers);
+    return new String[] {factor.replace('j', 'k'), factor};
+  }
+
+  private String product(String index, List<String> names) {
+    String factors =
+        ratio(index, names) + pick("", "*" + ratio(index, names), "/" + ratio(index, names));
+    return sum(index, names, factors).replaceFirst("sum", "product");
+  }
+
+  private String ratio(String k, List<String> names) {
+    String x = hasFraction ? "x" : pick(integers);
+    return pick(
+            "(" + linear(k, names) + ")",
+            "(" + linear(k, names) + ")",
+            "(K^2 + 1)",
+            "(K^2 - X)",
+            "(1 - X/K^2)",
+            "(K + X)",
+            "(1 + K*X)",
+            "(1 - K/X)",
+            "X",
+            "X^K",
+            "2^(K - 2)",
+            "(K - 2)^-2",
+            "((K - 3)/(K - 3))",
+            "(1 - X^K)",
+            "(1/(n - 4)!)")
+        .replace("K", k)
+        .replace("X", x);
+  }
+
+  private String otherRule() {
+    String x = hasFraction ? "x" : pick("2", "(n - 5)", "n");
+    return ("a(n) = "
+            + pick(
+                "X*a(floor(n/2)) + a(ceil(n/3)) + " + factor("n", List.of("n")),
+                "a(floor((n - 1)/2))*a(n - ceil(n/2)) + 1/X",
+                "(a(n - 1) + X)/(a(n - 1) - 2)",
+                "X*a(n - 1)/(n + X*a(n - 1))",
+                "1/(1 + X/a(n - 1))",
+                "(-1)^n*X*a(n - 1) + a(n - 2)",
+                "2^n*a(n - 2)/(n - 7) + X",
+                "a(n - 1)/(n - 4)! + X")
+            + "; a(0) = "
+            + pick("0", "1", "3")
+            + "; a(1) = "
+            + pick("1", "2", "-1"))
+        .replace("X", x);
   }
 
   private String doubleSum() {

@@ -4,6 +4,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -95,7 +96,7 @@ public final class Witnesses {
       List<String> names = List.copyOf(Names.free(condition));
       String name = names.get(random.nextInt(names.size()));
       Rational next =
-          condition instanceof Condition.Comparison comparison && !comparison.isReal()
+          condition instanceof Condition.Comparison comparison && !Conditions.isReal(comparison)
               ? pastRoot(comparison, wanted, name)
               : nearby(name);
       if (next.numerator().bitLength() + next.denominator().bitLength() <= MOST_BITS) {

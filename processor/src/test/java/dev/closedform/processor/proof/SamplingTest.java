@@ -235,7 +235,8 @@ class SamplingTest {
   }
 
   private static Solution solution(Branch... branches) {
-    return new Solution(Form.CLOSED, 0, List.of(branches), List.of(), List.of(), List.of());
+    return new Solution(
+        Form.CLOSED, 0, List.of(branches), List.of(), Optional.empty(), List.of(), List.of());
   }
 
   private static Expr formula(String text) {

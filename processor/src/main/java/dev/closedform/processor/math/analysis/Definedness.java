@@ -98,7 +98,7 @@ public final class Definedness implements Expr.Visitor<Definedness> {
   public Definedness call(Expr.Call node) {
     operands(node);
     for (Condition outside : outsideRealDomain(node)) {
-      if (!Names.free(outside).isEmpty() || outside.isReal() || mayHold(outside)) {
+      if (!Names.free(outside).isEmpty() || Conditions.isReal(outside) || mayHold(outside)) {
         divides = true;
         tests.add(outside);
       }

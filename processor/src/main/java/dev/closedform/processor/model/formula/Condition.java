@@ -13,11 +13,6 @@ public sealed interface Condition {
 
   <R> R accept(Visitor<R> visitor);
 
-  /** Returns whether a formula in this is real. */
-  default boolean isReal() {
-    return Rewriter.operands(this).stream().anyMatch(Expr::isReal);
-  }
-
   /** One method for each kind of condition. */
   interface Visitor<R> {
     R comparison(Comparison node);

@@ -33,6 +33,10 @@ public final class Conditions {
     return condition instanceof Condition.All all ? all.parts() : List.of(condition);
   }
 
+  public static boolean isReal(Condition condition) {
+    return Rewriter.operands(condition).stream().anyMatch(Expr::isReal);
+  }
+
   /** Returns the opposite condition. */
   public static Condition not(Condition condition) {
     if (condition instanceof Condition.Comparison comparison) {

@@ -68,7 +68,7 @@ public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visito
 
   /** Returns whether a condition holds. */
   public static boolean holds(Condition condition, Map<String, Rational> values) {
-    return condition.isReal()
+    return Conditions.isReal(condition)
         ? RealValue.holds(condition, values)
         : holds(condition, values, NO_SEQUENCES);
   }

@@ -1,6 +1,7 @@
 package dev.closedform.processor.model.solution;
 
 import dev.closedform.Form;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Names;
 import java.util.List;
@@ -60,7 +61,8 @@ public record Solution(
   /** Returns whether any case or its guard has a real part. */
   public boolean hasReals() {
     return isReal()
-        || branches.stream().anyMatch(branch -> branch.guard().isReal() || branch.value().isReal());
+        || branches.stream()
+            .anyMatch(branch -> Conditions.isReal(branch.guard()) || branch.value().isReal());
   }
 
   /** Returns the given rule, if it has this name. */

@@ -180,12 +180,7 @@ public final class RealClaims {
         ? RealNumber.of(() -> RealValue.evaluate(formula, Map.of()))
             .flatMap(RealNumber::value)
             .isPresent()
-        : claim
-            .scope()
-            .knowledge()
-            .failures(formula)
-            .filter(tests -> tests.stream().noneMatch(facts::admits))
-            .isPresent();
+        : facts.provesDefined(formula, claim.scope().knowledge());
   }
 
   /** A choice under a sum depends on its index. */

@@ -91,7 +91,12 @@ final class FunctionFacts {
 
   private static Condition power(Expr part, Expr base, Expr exponent) {
     Condition ofPositive = growth(part, Exprs.multiply(Exprs.subtract(base, Exprs.ONE), exponent));
-    return Exprs.any(List.of(Conditions.atMost(base, Exprs.ZERO), ofPositive));
+    Condition ofNegative =
+        Exprs.all(
+            List.of(
+                Conditions.less(base, Exprs.ZERO),
+                Conditions.not(Conditions.equal(part, Exprs.ZERO))));
+    return Exprs.any(List.of(Conditions.equal(base, Exprs.ZERO), ofNegative, ofPositive));
   }
 
   /** A positive value, which is above 1 exactly if another is positive. */

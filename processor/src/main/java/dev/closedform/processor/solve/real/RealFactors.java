@@ -38,7 +38,9 @@ public final class RealFactors {
   /** The argument {@code slope*k + rest}. */
   private record Line(Expr slope, Expr rest) {
     Expr at(Expr k) {
-      return LinearCombination.tidy(Exprs.add(Exprs.multiply(slope, k), rest));
+      return k.equals(Exprs.ZERO)
+          ? rest
+          : LinearCombination.tidy(Exprs.add(Exprs.multiply(slope, k), rest));
     }
   }
 

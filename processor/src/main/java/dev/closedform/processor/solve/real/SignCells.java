@@ -4,6 +4,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
@@ -71,6 +72,14 @@ public final class SignCells {
   /** Returns true only if a condition holds wherever it is defined. */
   public boolean proves(Condition condition) {
     return !admits(Conditions.not(condition));
+  }
+
+  /** Returns true only if a formula has a value. */
+  public boolean provesDefined(Expr formula, Knowledge knowledge) {
+    return knowledge
+        .failures(formula)
+        .filter(tests -> tests.stream().noneMatch(this::admits))
+        .isPresent();
   }
 
   /** Returns a conjunction without the parts that follow from the facts and those before. */

@@ -10,8 +10,6 @@ import dev.closedform.processor.math.region.Slice;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.math.term.Regularity;
 import dev.closedform.processor.math.term.Support;
-import dev.closedform.processor.math.term.Term;
-import dev.closedform.processor.math.term.TermSum;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.math.translation.TermByTerm;
 import dev.closedform.processor.math.translation.Translator;
@@ -116,15 +114,7 @@ public record Tail(Expr.Sum sum, Scope scope, Region base, Linear start) {
             .inside(index())
             .value(part, region())
             .values()
-            .map(
-                outcome ->
-                    outcome.map(
-                        terms ->
-                            terms.map(
-                                term ->
-                                    Support.of(TermSum.of(term), region()).isEmpty()
-                                        ? Term.ZERO
-                                        : term)))
+            .map(outcome -> outcome.map(terms -> Support.prune(terms, region())))
             .distinct()
             .toList();
     if (outcomes.size() != 1) {

@@ -25,6 +25,7 @@ import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.solve.cases.ParameterRoles;
 import dev.closedform.processor.solve.cases.PoleTests;
+import dev.closedform.processor.solve.real.SignCells;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -73,7 +74,14 @@ final class TailReader {
 
   /** Returns 0, where the first values of the kernels that cancelled are defined. */
   Expr cancelled() {
-    return LinearCombination.times(Exprs.ZERO, Exprs.add(dropped));
+    return LinearCombination.times(
+        Exprs.ZERO,
+        Exprs.add(
+            dropped.stream()
+                .filter(
+                    first ->
+                        !SignCells.of(tail.scope()).provesDefined(first, tail.scope().knowledge()))
+                .toList()));
   }
 
   /** Returns a formula that is free of the index as a rational function, if it is one. */

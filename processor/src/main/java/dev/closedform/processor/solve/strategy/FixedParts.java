@@ -136,7 +136,7 @@ final class FixedParts {
         summandHeld && sum.isFinite()
             ? guarded.unless(new Branch(empty, Exprs.ZERO, Branch.Role.SPECIAL))
             : guarded;
-    return (sum.isReal()
+    return (sum.isReal() || sum.isEndless()
             ? whole
                 .pruned(outer)
                 .map(RealFactors::withExponentialsJoined, RealFactors::withExponentialsJoined)
@@ -293,13 +293,8 @@ final class FixedParts {
 
   private boolean mayFail(@Nullable Expr value) {
     return value != null
-        && outer
-            .knowledge()
-            .failures(value)
-            .filter(
-                tests ->
-                    tests.stream()
-                        .noneMatch(test -> !value.isReal() || SignCells.of(outer).admits(test)))
-            .isEmpty();
+        && !(value.isReal()
+            ? SignCells.of(outer).provesDefined(value, outer.knowledge())
+            : outer.knowledge().isDefined(value));
   }
 }

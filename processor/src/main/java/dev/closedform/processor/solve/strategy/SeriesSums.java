@@ -5,6 +5,7 @@ import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.region.Linear;
+import dev.closedform.processor.math.region.Region;
 import dev.closedform.processor.math.term.Classification;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.model.formula.Condition;
@@ -44,7 +45,7 @@ final class SeriesSums {
   }
 
   static List<Supplier<Candidate>> attempts(Goal goal) {
-    return goal.sum().filter(sum -> !sum.isFinite()).stream()
+    return goal.sum().filter(sum -> !sum.isFinite() || sum.summand().isEndless()).stream()
         .<Supplier<Candidate>>map(sum -> () -> new SeriesSums(goal).candidate(sum))
         .toList();
   }
@@ -55,8 +56,11 @@ final class SeriesSums {
     Expr.Sum sum =
         Rewriter.find(renamed.summand(), Expr.Sum.class).isEmpty()
             ? renamed
-            : renamed.of(
-                goal.solved(renamed.summand(), scope.with(renamed.index(), true), verdicts));
+            : renamed.of(goal.solved(renamed.summand(), inside(renamed), verdicts));
+    if (sum.isFinite()) {
+      Candidate outer = goal.bestInstead(sum, scope);
+      return outer.with(verdicts.stream().reduce(outer.verdict(), Verdict::and));
+    }
     Set<String> unbounded = new TreeSet<>(scope.integers());
     unbounded.removeIf(
         name ->
@@ -96,6 +100,20 @@ final class SeriesSums {
     return Candidate.of(branches, verdicts).pruned(scope);
   }
 
+  private Scope inside(Expr.Sum sum) {
+    Scope scope = goal.scope().with(sum.index(), true);
+    Optional<Linear> first =
+        scope
+            .knowledge()
+            .linear(sum.lower())
+            .filter(form -> scope.integers().containsAll(form.variables()));
+    return first
+        .map(
+            form ->
+                scope.within(Region.ALL.nonNegative(Linear.variable(sum.index()).subtract(form))))
+        .orElse(scope);
+  }
+
   private List<Branch> branches(Tail tail) {
     Scope scope = tail.scope();
     Expr.Sum sum = tail.sum();
@@ -133,12 +151,22 @@ final class SeriesSums {
                     .map(part -> withSeriesSolved(part.exact(), scope.assuming(part.converges())))
                     .toList()));
     if (known.admits(converges) && !parts.stream().allMatch(part -> part.closed().isPresent())) {
-      verdicts.add(
-          new Verdict(
-              Classification.open(
-                  Classification.Kind.INDEFINITE, "The series is of no family whose sum is known."),
-              0));
-      branches.add(new Branch(Condition.ALWAYS, exact, Branch.Role.GENERAL));
+      boolean isExceptional =
+          scope.region().intersect(Region.natural(scope.integers())).isEmpty()
+              && !goal.scope().region().intersect(Region.natural(scope.integers())).isEmpty();
+      if (!isExceptional) {
+        verdicts.add(
+            new Verdict(
+                Classification.open(
+                    Classification.Kind.INDEFINITE,
+                    "The series is of no family whose sum is known."),
+                0));
+      }
+      branches.add(
+          new Branch(
+              Condition.ALWAYS,
+              exact,
+              isExceptional ? Branch.Role.TERM_BY_TERM : Branch.Role.GENERAL));
       return ReachableBranches.of(branches, SignCells.of(scope));
     }
     List<Condition> regular = new ArrayList<>(List.of(converges));

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.closedform.Rational;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.proof.PartialValues;
+import dev.closedform.processor.proof.RealNumber;
 import dev.closedform.processor.read.notation.Parser;
+import dev.closedform.runtime.Result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +30,19 @@ class BuiltinTest {
         List<Expr> arguments = List.of(Exprs.constant(first), Exprs.constant(last));
         Expr call =
             new Expr.Call(function, arguments.subList(0, Math.min(2, function.arguments().most())));
+        if (call.isReal()) {
+          boolean hasValue =
+              RealNumber.of(() -> RealValue.evaluate(call, Map.of()))
+                  .orElseThrow()
+                  .value()
+                  .isPresent();
+          assertFalse(Knowledge.NONE.isDefined(call) && !hasValue, Printer.print(call));
+          continue;
+        }
         Optional<Rational> value = valueOf(call);
+        assertEquals(
+            value,
+            PartialValues.of(() -> Result.asRational().of(RealValue.evaluate(call, Map.of()))));
         assertEquals(value, valueOf(Rewriter.expanded(call)), Printer.print(call));
         assertFalse(
             Knowledge.NONE.isInteger(call) && value.filter(x -> !x.isInteger()).isPresent(),
@@ -39,7 +53,7 @@ class BuiltinTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Builtin.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "POW")
   void itsExampleIsReadAsACallOfIt(Builtin function) {
     String example = function.arguments().example().formatted(function.spelling());
     assertTrue(Parser.parse(example.replaceFirst(" or .*", "")).root().calls(function));

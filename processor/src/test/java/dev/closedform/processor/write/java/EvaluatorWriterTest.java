@@ -30,6 +30,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,8 @@ class EvaluatorWriterTest {
     }
     Branch sum = new Branch(Condition.ALWAYS, Exprs.add(terms), Branch.Role.GENERAL);
     List<String> remarks = List.of("*/ \\u000a <script> $T @deprecated {@link \n\ud800");
-    Solution solution = new Solution(Form.CLOSED, 0, List.of(sum), List.of(), List.of(), remarks);
+    Solution solution =
+        new Solution(Form.CLOSED, 0, List.of(sum), List.of(), Optional.empty(), List.of(), remarks);
     SolvedMethod method =
         method("f$", NumberType.DOUBLE, solution, parameters.toArray(Parameter[]::new));
     assertFalse(source(method).contains("<script>"));

@@ -9,6 +9,7 @@ import dev.closedform.processor.model.formula.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Formulas in the integers n and m and the fraction x, with every kind of node. */
 final class RandomFormulas {
@@ -75,13 +76,17 @@ final class RandomFormulas {
   }
 
   private Expr function() {
-    Builtin function = pick(List.of(Builtin.values()));
+    Builtin function =
+        pick(
+            Stream.of(Builtin.values())
+                .filter(each -> each.family() != Builtin.Family.REAL)
+                .toList());
     return switch (function.family()) {
       case FACTORIAL, CATALAN, FIBONACCI -> Exprs.call(function, linear());
       case CONSECUTIVE -> Exprs.call(function, formula(0), linear());
       case HARMONIC -> Exprs.call(function, linear(), Exprs.constant(random.nextInt(5) - 1));
-      case ROUNDING, EXTREME -> rounding();
-      case EXPANDED ->
+      case ROUNDING, EXTREME, REAL -> rounding();
+      case EXPANDED, CHEBYSHEV ->
           new Expr.Call(
               function,
               function.arguments().needs().stream()
@@ -104,7 +109,9 @@ final class RandomFormulas {
     integers.add(index);
     Expr summand = formula(depth - 1);
     integers.remove(integers.size() - 1);
-    return new Expr.Sum(index, number(), upper, summand);
+    return random.nextInt(3) == 0
+        ? new Expr.IndexedProduct(index, number(), upper, summand)
+        : new Expr.Sum(index, number(), upper, summand);
   }
 
   private Expr linear() {

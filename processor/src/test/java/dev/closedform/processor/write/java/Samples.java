@@ -38,7 +38,8 @@ final class Samples {
   static Solution solution(Expr value, List<Sequence> sequences, Branch... before) {
     List<Branch> branches = new ArrayList<>(List.of(before));
     branches.add(new Branch(Condition.ALWAYS, value, Branch.Role.GENERAL));
-    return new Solution(Form.CLOSED, 0, branches, sequences, List.of(), List.of());
+    return new Solution(
+        Form.CLOSED, 0, branches, sequences, Optional.empty(), List.of(), List.of());
   }
 
   static Expr term(Sequence sequence, String index) {

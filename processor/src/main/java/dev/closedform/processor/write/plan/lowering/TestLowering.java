@@ -77,7 +77,7 @@ record TestLowering(PlanOptions options, BlockBuilder block)
     if (options.target().isApproximate()) {
       // An undefined test makes the value undefined, even where another test settles the case.
       lowering.requireDefined(difference);
-      if (comparison.isReal()) {
+      if (difference.isReal()) {
         return new PlanTest.Real(lowering.value(difference), relation, Step.Constant.ZERO);
       }
       return new PlanTest.Real(

@@ -1,0 +1,71 @@
+package dev.closedform.processor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Recurrences as people write them. */
+class RuleShapesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a(n + 2) - a(n + 1) - a(n) = 0; a(0) = 0; a(1) = 1 | 10 | 55
+          0 = 2*a(n - 1) - a(n) + binomial(n, 2); a(0) = 0 | 4 | 16
+          a(n) - a(n - 1) - binomial(n, 2) = 0; a(0) = 0 | 4 | 10
+          a(n) = a(n - 1)\\n + n\\na(0) = 0 | 4 | 10
+          a(0) = 1\\na(1) = 1\\n-a(n) + a(n - 1) + a(n - 2) = 0 | 5 | 8
+          a(n) = 2^n*a(n - 1) + 1; a(0) = 1 | 3 | 105
+          a(n) = (-1)^n*a(n - 2)/(n - 3); a(0) = 1; a(1) = 1 | 4 | undefined
+          a(n) = a(floor(n/2)) + a(ceil(n/2)) + n - 1; a(1) = 0 | 1099511627776 | 42880953483265
+          a(n) = a(floor(n/2)) + 1/(n - 3); a(1) = 0 | 4 | 0
+          a(n) = a(floor(n/2)) + 1/(n - 3); a(1) = 0 | 7 | undefined
+          a(n) = a(floor(n/3)) + 1; a(1) = 0 | 2 | undefined
+          a(n) = 2*a(n - 1)/(n + 2*a(n - 1)); a(0) = 1 | 3 | 4/19
+          a(n)*(1 + a(n - 1)) = 1; a(0) = 1 | 5 | 8/13
+          a(n) = 1/(1/a(n - 1) + 1); a(0) = 0 | 1 | undefined
+          """)
+  void hasItsValue(String rule, long n, String value) {
+    ProductsTest.assertValue(value, compile(rule).requireClean(), n);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a(n) = a(ceil(n/2)) + 1; a(0) = 0 | [Syntax] From n = 1 on
+          a(n) = a(floor(n/2)) + a(n - 1); a(0) = 1 | [Unsupported] In a rule that divides
+          a(n) = a(n/2) + 1; a(1) = 0 | [Unsupported] A rule may name
+          a(n)^2 = a(n - 1); a(0) = 1 | [Unsupported] The rule cannot be solved
+          a(n) = a(n - 1)/a(n - 2); a(0) = 1; a(1) = 2 | [Unsupported]
+          """)
+  void isRefused(String rule, String opening) {
+    compile(rule).onlyError(opening);
+  }
+
+  @Test
+  void aHypergeometricTermIsClosedAndARealCoefficientIsAParameter() {
+    Compiled compiled =
+        Compiled.sample(
+                """
+    interface Sample {
+      @ClosedFormRecurrence(value = "a(n) = (n^2 + 1)*a(n - 1); a(0) = 1", allow = Form.CLOSED)
+      long term(int n);
+      @ClosedFormRecurrence(value = "a(n) = exp(-r)*a(n - 1) + 1; a(0) = 0", allow = Form.CLOSED)
+      double decay(long n, double r);
+    }""")
+            .requireClean();
+    assertEquals(1700L, compiled.call("term", 4));
+    assertEquals(
+        -1 / Math.expm1(-1e-9), (double) compiled.call("decay", Long.MAX_VALUE, 1e-9), 1e-4);
+  }
+
+  private static Compiled compile(String rule) {
+    return Compiled.sample(
+        "interface Sample { @ClosedFormRecurrence(\"%s\") Rational f(long n); }".formatted(rule));
+  }
+}
