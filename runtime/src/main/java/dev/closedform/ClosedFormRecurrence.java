@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Asks for a proved evaluator of a linear recurrence, as {@link ClosedFormSum} does for a sum.
+ * Asks for a proved evaluator of a recurrence, as {@link ClosedFormSum} does for a sum.
  *
  * <pre>
  * &#64;ClosedFormRecurrence("a(n) = a(n - 1) + a(n - 2); a(0) = 0; a(1) = 1")

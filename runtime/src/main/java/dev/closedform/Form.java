@@ -4,7 +4,7 @@ package dev.closedform;
 public enum Form {
   /** A fixed number of terms, perhaps by cases. */
   CLOSED,
-  /** A linear recurrence, proved for a definite sum or given by the user. */
+  /** A recurrence, proved for a definite sum or given by the user. */
   RECURRENCE,
   /** The terms are added up, each from the one before. */
   RUNNING_SUM

@@ -1,4 +1,5 @@
 package dev.closedform.benchmarks;
+import java.math.MathContext;
 
 import com.google.common.math.BigIntegerMath;
 import dev.closedform.Form;
@@ -86,7 +87,9 @@ public class Calls extends Sized {
     return BigIntegerMath.binomial(2 * (int) n, (int) n);
   }
 
-  @Benchmark
+  @Benchmark public BigInteger zetaThree() { return SUMS.zetaThree(new MathContext((int) n)).unscaledValue(); }
+
+@Benchmark
   public Rational harmonic() {
     return SUMS.harmonic(n);
   }

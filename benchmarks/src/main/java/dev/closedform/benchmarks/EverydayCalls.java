@@ -1,4 +1,5 @@
 package dev.closedform.benchmarks;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +13,7 @@ public class EverydayCalls extends Sized {
 
   double p = 0.25;
   double x = 0.7;
+double yearly = 0.05;
   double load = 42.5;
   int slots = 4_096;
   int bits = 48;
@@ -171,4 +173,19 @@ public class EverydayCalls extends Sized {
     BigDecimal discount = BigDecimal.ONE.add(rate).pow((int) -n, MathContext.DECIMAL128);
     return loan.multiply(rate).divide(BigDecimal.ONE.subtract(discount), MathContext.DECIMAL64);
   }
+
+@Benchmark public double poissonCdf() { return SUMS.poissonCdf((int) n, (double) n); }
+
+@Benchmark public double poissonCdfPlain() {
+double mean = (double) n;
+double mass = Math.exp(-mean);
+double total = mass;
+for (int k = 1; k <= (int) n; k++) { mass *= mean / k; total += mass; }
+return total; }
+
+@Benchmark public double poissonCdfCommons() { return PoissonDistribution.of((double) n).cumulativeProbability((int) n); }
+
+@Benchmark public double monthlyAnnuity() { return SUMS.monthlyAnnuity((int) n, yearly); }
+
+@Benchmark public double monthlyAnnuityPlain() { return (1 - Math.pow(1 + yearly, (double) -n / 12)) / (Math.pow(1 + yearly, 1.0 / 12) - 1); }
 }

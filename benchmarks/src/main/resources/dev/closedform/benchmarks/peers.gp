@@ -12,6 +12,21 @@ steps(a, b) =
 }
 apery(n) = my(s = steps(2, n + 1)); (s[1][2, 1] + 5*s[1][2, 2])\s[2];
 
+\\ The terms from a to b - 1, with the ratio -k^3/((k + 1)^2*(4*k + 2)): both products, and the sum.
+terms(a, b) =
+{
+  if(b - a == 1, my(q = (a + 1)^2*(4*a + 2)); return([-a^3, q, q]));
+  my(m = (a + b)\2, x = terms(a, m), y = terms(m, b));
+  [x[1]*y[1], x[2]*y[2], x[3]*y[2] + x[1]*y[3]];
+}
+\\ Each term gives two bits. The division is in floating point, of no more digits than are needed.
+zetaThree(n) =
+{
+  my(s = terms(1, ceil(n*log(10)/log(4)) + 10));
+  localprec(n + 20);
+  round(1.25*s[3]/(1.*s[2])*10^(n - 1));
+}
+
 \\ Prints the best time of batches that last at least 100 ms, and the value modulo 2^61 - 1.
 measure(f, n) =
 {

@@ -16,6 +16,10 @@ public final class Tour {
     show("Owed after 10 years", LoansEvaluator.balance(120, 0.005, 300_000, payment.doubleValue()));
     show("360 payments of 1,000 at a rate of 1e-12", loans.presentValue(360, 1e-12, 1_000));
 
+    Queues queues = QueuesEvaluator.INSTANCE;
+    show("Calls lost on 50 lines at a load of 42.5", queues.blocking(50, 42.5));
+    show("Chance of over 60 arrivals, where 3 are usual", queues.overflow(60, 3));
+
     OperationCounts counts = OperationCountsEvaluator.INSTANCE;
     show(
         "Multiplications to solve 10^6 equations", OperationCountsEvaluator.elimination(1_000_000));

@@ -72,4 +72,15 @@ class ExamplesTest {
     assertEquals(
         apery.number(500).mod(BigInteger.valueOf(360)).longValue(), apery.residue(500, 360));
   }
+
+  @Test
+  void modelsQueuesAndFailures() {
+    Queues queues = QueuesEvaluator.INSTANCE;
+    assertEquals(3, queues.meanLength(0.75), 1e-13);
+    assertThrows(IllegalArgumentException.class, () -> queues.meanLength(1));
+    assertEquals(4.0 / 19, queues.blocking(3, 2), 1e-14);
+    assertEquals(-Math.expm1(-1e-9), queues.overflow(0, 1e-9), 1e-22);
+    double works = Math.exp(-0.5);
+    assertEquals(works * works * (3 - 2 * works), queues.availability(2, 3, 0.25, 2), 1e-13);
+  }
 }

@@ -36,12 +36,10 @@ class BodyErrorsTest {
           for (int i = 0; »i < n; i--) { total += i; }                   | does not count
           for (int i = 0; »i < total; i++) { total += i; }               | does not count
           for (int i = 0; i < n; i++) { »total = total * total + 1; }    | not linear
-          for (int i = 0; i < n; i++) { »total *= i * i + 1; }           | not a product of factors
           for (int i = 0; i < n; i++) { if (i > 3) »break; }             | statement cannot
           for (int i = 0; i < n; i++) { if (i > 3) »return 1; }          | left early
           »do { total++; } while (total < n);                            | statement cannot
           »long[] values = {1};                                          | type long[]
-          double x = »Math.pow(2, n / 12.0);                             | exponent must be
           total = »IntStream.range(0, n).distinct().sum();               | distinct
           if (n > 0) { total = »f(n / 2); }                              | lower one argument
           total = »f(n - 1);                                             | needs a base case

@@ -16,8 +16,7 @@ class CuresTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Give it a finite limit     # @ClosedFormSum("sum(k = «-inf|0»..n, x^k*binomial(n, k))") double f(int n, double x);
-          does not terminate         # @ClosedFormSum("sum(k = 0..«inf|n», x^(k - 1))") double f(int n, double x);
+          Give it a finite limit     # @ClosedFormSum("sum(k = 1..«inf|n», x/k)") double f(int n, double x);
           no function called fact2   # @ClosedFormSum("1/«fact2|factorial»(n)") double f(int n);
           1/(n*(n + 1))              # @ClosedFormSum("«1/n(n + 1)|1/(n*(n + 1))»") double f(int n);
           allow = Form.RUNNING_SUM   # @ClosedFormSum(value = "sum(k = 0..n, k!)"«|, allow = Form.RUNNING_SUM») double f(int n);
@@ -25,10 +24,12 @@ class CuresTest {
           allow = Form.RECURRENCE    # @ClosedFormSum(value = "sum(k = 0..n, binomial(n, k)^3)", allow = Form.«CLOSED|RECURRENCE») double f(int n);
           Move the limits            # @ClosedFormSum("sum(k = «0|1»..n, 1/k)") double f(int n);
           bound the arguments        # @ClosedFormSum(value = "sum(k = 0..n, 1/(k - 9))"«|, where = "n <= 8"») double f(int n);
-          use floor or ceil          # @ClosedFormSum("2^«(n/2)|floor(n/2)»") double f(int n);
-          Declare it as int          # @ClosedFormSum("2^n") double f(«double|int» n);
+          use floor or ceil          # @ClosedFormSum("2^«(n/2)|floor(n/2)»") Rational f(int n);
+          for a real power           # @ClosedFormSum("2^(n/2)") «Rational|double» f(int n);
+          Return double              # @ClosedFormSum("sum(k = 0..inf, 1/k!)") «Rational|double» f();
+          Declare it as int          # @ClosedFormSum("2^n") Rational f(«double|int» n);
           Add a MathContext          # @ClosedFormSum("n") BigDecimal f(int n«|, MathContext c»);
-          without the annotation     # «@ClosedFormSum|» static double f(int n) { double t = 0; for (int k = 1; k <= n; k++) { t += Math.pow(k, k); } return t; }
+          allow = Form.RUNNING_SUM   # @ClosedFormSum«|(allow = Form.RUNNING_SUM)» static double f(int n) { double t = 0; for (int k = 1; k <= n; k++) { t += Math.pow(k, k); } return t; }
           set modulus                # @ClosedFormSum«|(modulus = "1009")» static long f(int n) { long t = 0; for (int k = 1; k <= n; k++) { t += 1L << k; } «t %= 1009;|» return t; }
           compute in double          # @ClosedFormSum static double f(int n) { double t = 0; for (int k = 1; k <= n; k++) { t += «|(double) »n / k; } return t; }
           Pass a BigDecimal          # @ClosedFormSum static BigDecimal f(«double|BigDecimal» x, MathContext c) { return «BigDecimal.valueOf(x * x)|x.multiply(x)»; }

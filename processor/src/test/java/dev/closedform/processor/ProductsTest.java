@@ -26,8 +26,8 @@ class ProductsTest {
           Product_{k=1..n} (1 + 1/k) | 6 | 7
           \\\\prod_{k=2}^{n} \\\\frac{k^2 - 1}{k^2} | 5 | 3/5
           ∏_{k=1}^{n} (k + 1) | -3 | 1
-          product(k = 1..n, (k - 3)/(k - 3)) | 2 | 1
-          product(k = 1..n, (k - 3)/(k - 3)) | 3 | undefined
+          product(k = n..5, (k - 3)/(k - 3)) | 4 | 1
+          product(k = n..5, (k - 3)/(k - 3)) | 3 | undefined
           product(k = 1..n, 1/(n - 2)) | 2 | undefined
           product(k = -1..n, (n - 1)^k) | 1 | undefined
           sum(k = 0..n, (k + 1)^2*product(j = 1..k, j^2 + 1)) | 3 | 1699

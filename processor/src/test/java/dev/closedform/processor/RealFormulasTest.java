@@ -114,6 +114,7 @@ class RealFormulasTest {
       textBlock =
           """
           sum(k = 1..inf, 1/k) | double | [Undefined] The series diverges
+          sum(k = 1..inf, harmonic(k)) | double | [Undefined] The series diverges
           sum(k = 0..inf, exp(k)) | double | [Undefined] The series diverges
           product(k = 1..inf, 1 + 1/k) | double | [Undefined] The series diverges
           sum(k = 0..inf, 1/(k - 3)^2) | double | [Undefined]

@@ -177,8 +177,8 @@ class SolverTest {
           NO_CLOSED_FORM     | CLOSED     | sum(k = 0..n, binomial(n, k)^3)         | RECURRENCE
           NO_CLOSED_FORM     | CLOSED     | f(n) = (n - 1)*(f(n - 1) + f(n - 2)); f(0) = 1; f(1) = 0 | RECURRENCE
           UNSUPPORTED        | RECURRENCE | sum(k = 1..n, harmonic(k)/k^2)          | none is ruled out
-          UNSUPPORTED        | RECURRENCE | sum(k = 0..inf, 1/2^k)                  | does not terminate
-          UNSUPPORTED        | RECURRENCE | sum(k = 0..n, (1 + r)^(k/12))           | monthly factor
+          UNDEFINED          | RECURRENCE | sum(k = 0..inf, 2^k)                    | diverges
+          UNSUPPORTED        | RECURRENCE | sum(k = 0..n, (1 + r)^(k/12))           | real power
           UNSUPPORTED        | RECURRENCE | f(n) = f(n - 1)^2; f(0) = 2             | not linear
           UNDEFINED          | RECURRENCE | sum(k = 0..n, 1/(k - 2))                | k = 2
           UNDEFINED          | RECURRENCE | sum(k = 0..n + 1, (n - k)!)             | (n - k)!

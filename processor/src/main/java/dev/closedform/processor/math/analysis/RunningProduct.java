@@ -50,6 +50,19 @@ public final class RunningProduct {
     return Optional.of(product);
   }
 
+  /** Returns whether the factor of a product is a rational function of its index. */
+  public static boolean isHypergeometric(Expr.Binder product) {
+    Polynomials view = new Polynomials();
+    Expr index = Exprs.name(product.index());
+    return new RationalReader(
+            part ->
+                Optional.of(part)
+                    .filter(own -> own.equals(index) || !Names.free(own).contains(product.index()))
+                    .map(own -> RationalFunction.of(Polynomial.variable(view.variable(own)))))
+        .read(product.body())
+        .isPresent();
+  }
+
   /** Returns the product over so many indices, which must not be a negative number, from one on. */
   public Expr over(Expr from, Expr count) {
     List<Expr> above = new ArrayList<>();

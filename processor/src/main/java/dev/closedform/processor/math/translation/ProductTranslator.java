@@ -1,6 +1,7 @@
 package dev.closedform.processor.math.translation;
 
 import dev.closedform.processor.math.algebra.RationalFunction;
+import dev.closedform.processor.math.analysis.RunningProduct;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.region.Piecewise;
 import dev.closedform.processor.math.region.Region;
@@ -28,7 +29,7 @@ import java.util.TreeSet;
 record ProductTranslator(Translator translator) {
   Piecewise<Outcome> value(Expr.IndexedProduct given, Region region, int exponent) {
     if (!given.isFinite() || given.body().hasSum()) {
-      throw notRational(given);
+      throw refusal(given);
     }
     Set<String> taken = new TreeSet<>(region.variables());
     taken.addAll(Names.free(given));
@@ -68,7 +69,7 @@ record ProductTranslator(Translator translator) {
       throw changesForm(product);
     }
     RationalFunction ratio =
-        value.sum().asRationalFunction().orElseThrow(() -> notRational(product)).factored();
+        value.sum().asRationalFunction().orElseThrow(() -> refusal(product)).factored();
     if (ratio.isZero()
         || !translator.regularity().nonZero(ratio.factors().keySet(), ahead).isWhole()) {
       throw changesForm(product);
@@ -95,8 +96,15 @@ record ProductTranslator(Translator translator) {
         reached, Outcome.of(sequence.at(end).stepping(TermSum.REACH)).with(possiblePoles));
   }
 
-  private Refusal notRational(Expr.Binder product) {
-    return translator.notHypergeometric(product, "its factor is not a rational function");
+  private static Refusal refusal(Expr.Binder product) {
+    if (!product.isFinite() || RunningProduct.isHypergeometric(product)) {
+      return new Refusal(Tag.UNSUPPORTED, Printer.print(product) + " cannot stand here.", product);
+    }
+    return new Refusal(
+        Tag.NOT_HYPERGEOMETRIC,
+        "The product of %s is not hypergeometric: that factor is not a rational function of %s. With allow = Form.RUNNING_SUM, any finite sum or product is taken term by term."
+            .formatted(Printer.print(product.body()), product.index()),
+        product.body());
   }
 
   private static Refusal changesForm(Expr.Binder product) {

@@ -126,7 +126,7 @@ public record Translator(Regularity regularity, SumEvaluator sums, List<String> 
             + Printer.print(factor)
             + ", "
             + Printer.print(PolynomialWriter.write(form))
-            + " is not always an integer. For a real power, return double or BigDecimal. Otherwise use floor or ceil.",
+            + " is not always an integer. Return double or BigDecimal for a real power, or use floor or ceil.",
         factor);
   }
 

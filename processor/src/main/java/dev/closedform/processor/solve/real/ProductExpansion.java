@@ -59,14 +59,6 @@ public final class ProductExpansion {
         });
   }
 
-  /** Returns whether the factor of a product is a rational function of its index. */
-  public static boolean isHypergeometric(Expr.Binder product) {
-    NamedParts parts = new NamedParts();
-    return parts.reader().read(product.body()).isPresent()
-        && parts.parts().values().stream()
-            .noneMatch(part -> Names.free(part).contains(product.index()));
-  }
-
   private Expr expanded() {
     List<Factor> fixed = new ArrayList<>();
     List<Factor> rational = new ArrayList<>();

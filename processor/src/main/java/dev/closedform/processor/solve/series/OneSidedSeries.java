@@ -1,6 +1,7 @@
 package dev.closedform.processor.solve.series;
 
 import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.RunningProduct;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
@@ -8,7 +9,6 @@ import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
-import dev.closedform.processor.solve.real.ProductExpansion;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -47,7 +47,7 @@ public final class OneSidedSeries {
     if (binder.isFinite() || binder instanceof Expr.Sum) {
       return binder;
     }
-    if (!ProductExpansion.isHypergeometric(binder)) {
+    if (!RunningProduct.isHypergeometric(binder)) {
       throw new Refusal(
           Tag.NOT_HYPERGEOMETRIC,
           "The factor %s of an infinite product must be a rational function of %s. Give the product a finite limit, and allow = Form.RUNNING_SUM."

@@ -14,6 +14,7 @@ import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.solve.real.NamedParts;
+import dev.closedform.processor.solve.real.SignCells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +64,6 @@ record RecurrentTail(Tail tail, TailReader reader, List<TailTerm> terms) {
             terms.stream()
                 .map(term -> Exprs.multiply(term.withoutSequence(), term.sequence().orElseThrow()))
                 .toList());
-    Expr value =
-        norm.isZero()
-            ? Exprs.add(terms.stream().map(term -> byParts(term, denominator)).toList())
-            : simplified(combination(denominator, steps -> tail.at(summand, steps)));
     // Both roots of X^2 - trace*X + norm are inside the unit circle (Schur and Cohn).
     Condition converges =
         Exprs.all(
@@ -76,6 +73,13 @@ record RecurrentTail(Tail tail, TailReader reader, List<TailTerm> terms) {
                     RationalFunction.ONE.add(norm).add(trace))
                 .map(margin -> Conditions.less(Exprs.ZERO, new NamedParts().write(margin)))
                 .toList());
+    Expr value = TailSum.DIVERGES;
+    if (SignCells.of(tail.scope()).admits(converges)) {
+      value =
+          norm.isZero()
+              ? Exprs.add(terms.stream().map(term -> byParts(term, denominator)).toList())
+              : simplified(combination(denominator, steps -> tail.at(summand, steps)));
+    }
     // Otherwise it converges only if it is zero: the roots are conjugate, or of one size.
     Condition isZero =
         Exprs.all(

@@ -1,6 +1,7 @@
 package dev.closedform.processor.solve.strategy;
 
 import dev.closedform.Form;
+import dev.closedform.processor.math.analysis.RunningProduct;
 import dev.closedform.processor.math.term.Classification;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -10,7 +11,6 @@ import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.solve.cases.IntegerOperands;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.derivation.Verdict;
-import dev.closedform.processor.solve.real.ProductExpansion;
 import dev.closedform.processor.solve.result.Candidate;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Loops {
   static Candidate candidate(Expr.Binder given, Goal goal, RuntimeException failure) {
     Expr.Binder binder = given.avoiding(goal.scope().names());
     Scope inside = goal.scope().with(binder.index(), true);
-    boolean isClosed = goal.sum().isEmpty() && ProductExpansion.isHypergeometric(binder);
+    boolean isClosed = goal.sum().isEmpty() && RunningProduct.isHypergeometric(binder);
     if (!isClosed && goal.strategy().allow() != Form.RUNNING_SUM) {
       boolean isCured =
           failure instanceof Refusal refusal

@@ -70,7 +70,7 @@ final class SeriesSums {
     List<Branch> ordinary = new ArrayList<>();
     for (Tail tail : Tail.of(sum, scope)) {
       boolean isLarge = tail.scope().region().isLarge(unbounded);
-      for (Branch branch : branches(tail)) {
+      for (Branch branch : branches(tail, isLarge)) {
         Branch.Role role =
             !isLarge && branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
         branches.add(
@@ -114,7 +114,7 @@ final class SeriesSums {
         .orElse(scope);
   }
 
-  private List<Branch> branches(Tail tail) {
+  private List<Branch> branches(Tail tail, boolean isLarge) {
     Scope scope = tail.scope();
     Expr.Sum sum = tail.sum();
     TailSum total = TailSum.of(tail, goal.strategy().log().identities());
@@ -151,9 +151,7 @@ final class SeriesSums {
                     .map(part -> withSeriesSolved(part.exact(), scope.assuming(part.converges())))
                     .toList()));
     if (known.admits(converges) && !parts.stream().allMatch(part -> part.closed().isPresent())) {
-      boolean isExceptional =
-          scope.region().intersect(Region.natural(scope.integers())).isEmpty()
-              && !goal.scope().region().intersect(Region.natural(scope.integers())).isEmpty();
+      boolean isExceptional = !isLarge && closesAtNaturals(tail, branches);
       if (!isExceptional) {
         verdicts.add(
             new Verdict(
@@ -201,6 +199,34 @@ final class SeriesSums {
             Branch.Role.SPECIAL));
     branches.add(new Branch(Condition.ALWAYS, exact, Branch.Role.TERM_BY_TERM));
     return ReachableBranches.of(branches, SignCells.of(scope));
+  }
+
+  /**
+   * Terms may be added at negative arguments, so only the few others on this tail need a closed
+   * form.
+   */
+  private boolean closesAtNaturals(Tail tail, List<Branch> branches) {
+    Region natural = Region.natural(tail.scope().integers());
+    Scope few = tail.scope().within(natural);
+    if (few.region().isEmpty()) {
+      return !goal.scope().region().intersect(natural).isEmpty();
+    }
+    if (few.pinned(goal.definition()).isEmpty()) {
+      return false;
+    }
+    return addDerived(
+        goal.strategy().ifAsStrong(goal.definition(), few, Form.CLOSED),
+        RegionTests.write(natural),
+        branches);
+  }
+
+  private static boolean addDerived(
+      Optional<Candidate> candidate, Condition test, List<Branch> branches) {
+    for (Branch branch : candidate.map(Candidate::branches).orElse(List.of())) {
+      Branch.Role role = branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
+      branches.add(new Branch(Exprs.all(List.of(test, branch.guard())), branch.value(), role));
+    }
+    return candidate.isPresent();
   }
 
   private Expr withSeriesSolved(Expr node, Scope scope) {
@@ -251,22 +277,11 @@ final class SeriesSums {
     if (there.isEmpty()) {
       return special.isPresent();
     }
-    Optional<Candidate> candidate =
-        goal.strategy()
-            .ifAsStrong(
-                new Definition.Formula(
-                    Names.substitute(tail.sum(), special.orElseThrow().substitution())),
-                there.get(),
-                form);
-    for (Branch branch : candidate.map(Candidate::branches).orElse(List.of())) {
-      Branch.Role role = branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
-      branches.add(
-          new Branch(
-              Exprs.all(List.of(special.orElseThrow().test(), branch.guard())),
-              branch.value(),
-              role));
-    }
-    return candidate.isPresent();
+    Expr sum = Names.substitute(tail.sum(), special.orElseThrow().substitution());
+    return addDerived(
+        goal.strategy().ifAsStrong(new Definition.Formula(sum), there.get(), form),
+        special.orElseThrow().test(),
+        branches);
   }
 
   private static Condition isZero(Polynomial polynomial) {

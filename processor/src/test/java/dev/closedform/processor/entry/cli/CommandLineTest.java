@@ -69,7 +69,7 @@ class CommandLineTest {
           2 | sum(k=1..n,k) -Aclosedform.maxDepth=1        | no limit
           2 | sum(k=1..int,k)                              | keyword
           2 | --bogus                                      | no option
-          3 | sum(k=0..inf,1/2^k)                          | [Unsupported]
+          3 | sum(k=1..inf,1/(k^2+1))                      | [Unsupported]
           3 | sum(k=1..n,k) -Aclosedform.maxLength=5       | [LimitExceeded]
           """)
   void exitsWithTheDocumentedCode(int code, String arguments, String expected) {

@@ -91,7 +91,7 @@ class ParserTest {
           -n//2                  | floor
           k!!                    | double factorial
           binomal(n, k)          | Did you mean binomial?
-          sin(k)                 | no function called sin
+          sinc(k)                      | no function called sinc
           binomial(n)            | binomial(n, k)
           sum(k = 0..n)          | a range and a summand
           sum(k = inf..n, k)     | Only an upper limit
@@ -100,7 +100,8 @@ class ParserTest {
           1 000                  | found '000'
           k + 1)                 | closes nothing
           2½                     | U+00BD
-          \\sqrt{k}              | \\sqrt
+          \\int{k}                     | \\int
+          \\sin k x                    | in brackets
           """)
   void refusesWhatIsWrongOrAmbiguous(String text, String expected) {
     Refusal refusal = assertThrows(Refusal.class, () -> Parser.parse(text));
@@ -163,10 +164,10 @@ class ParserTest {
           a(n) = a(n - 1); a(0) = 0; a(2) = 0     | SYNTAX      | a(1) is missing
           a(n) = a(n - 1)                         | SYNTAX      | a(0) is missing
           a(n) = a(n - 1); a(0) = 0; a(0) = 1     | SYNTAX      | as 0 and as 1
-          a(n) = a(n + 1); a(0) = 0               | SYNTAX      | terms before
+          a(n) = a(n); a(0) = 0                   | UNSUPPORTED | cannot be solved
           a(n) = a(n - 1); a(0) = n               | SYNTAX      | neither n
           a(0) = 1                                | SYNTAX      | exactly one rule
-          a(n) = 2*a(n/2); a(1) = 1               | UNSUPPORTED | fixed distance
+          a(n) = 2*a(n/2); a(1) = 1               | UNSUPPORTED | rounded fraction
           a(n) = sum(k = 1..n, a(n - k)); a(0) = 1 | UNSUPPORTED | sum of them
           """)
   void refusesBadRecurrences(String text, Tag tag, String expected) {
