@@ -19,7 +19,7 @@ class RuleShapesTest {
           a(n) = a(n - 1)\\n + n\\na(0) = 0 | 4 | 10
           a(0) = 1\\na(1) = 1\\n-a(n) + a(n - 1) + a(n - 2) = 0 | 5 | 8
           a(n) = 2^n*a(n - 1) + 1; a(0) = 1 | 3 | 105
-          a(n) = 2^n*a(n - 2)/(n - 3); a(0) = 1; a(1) = 1 | 4 | undefined
+          a(n) = a(n - 2)/(2^n - 8); a(0) = 1; a(1) = 1 | 4 | undefined
           a(n) = a(floor(n/2)) + a(ceil(n/2)) + n - 1; a(1) = 0 | 1099511627776 | 42880953483265
           a(n) = a(floor(n/2)) + 1/(n - 3); a(1) = 0 | 4 | 0
           a(n) = a(floor(n/2)) + 1/(n - 3); a(1) = 0 | 7 | undefined

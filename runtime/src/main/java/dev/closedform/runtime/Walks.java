@@ -86,6 +86,15 @@ public final class Walks {
       double b1,
       double a2,
       double b2) {
+    if (a1 == ABSENT && a2 == ABSENT && b2 == ABSENT && (double) first + b1 > 0) {
+      double shift = b1 - 1;
+      double sum =
+          GammaTails.sum(
+              (double) first + shift, (double) peak + shift, (double) last + shift, z, zLow);
+      if (sum > 0) {
+        return sum;
+      }
+    }
     return sum(first, peak, last, z, zLow, a1, b1, a2, b2, ABSENT, ABSENT, ABSENT, ABSENT);
   }
 

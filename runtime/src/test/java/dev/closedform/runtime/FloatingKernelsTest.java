@@ -152,14 +152,40 @@ class FloatingKernelsTest {
     assertTrue(answers > 10_000, answers + " answers");
   }
 
+  @Test
+  void longGammaTails() {
+    int answers = 0;
+    for (int i = 0; i < 150; i++) {
+      double x = 2_000 + random.nextInt(i % 5 == 0 ? 30_000 : 6_000) + random.nextDouble();
+      double width = Math.sqrt(x);
+      int last = (int) (x + width * random.nextGaussian() * (i % 3 == 0 ? 0.5 : 5));
+      int first = i % 2 == 0 ? 0 : (int) (last - width * (4 + 12 * random.nextDouble()));
+      double offset = first + (1 + random.nextInt(8)) / 4.0;
+      long peak = Walks.peak(0, last - first, x, Walks.ABSENT, offset, Walks.ABSENT, Walks.ABSENT);
+      double sum = GammaTails.sum(offset - 1, peak + offset - 1, last - first + offset - 1, x, 0);
+      if (!Double.isNaN(sum)) {
+        answers++;
+        assertWithin(
+            30 * U, walk(last - first, peak, x, new double[] {Walks.ABSENT, offset}), pair(sum, 0));
+      }
+    }
+    assertTrue(answers > 75, answers + " answers");
+    double[] coefficients = GammaTails.taylor(30);
+    assertEquals(-139.0 / 777_600, coefficients[6], 1e-18);
+    for (int n = 0; n < coefficients.length; n++) {
+      assertTrue(Math.abs(coefficients[n]) <= Math.pow(3, 1 - n));
+    }
+  }
+
   private static BigDecimal walk(int last, long peak, double z, double[] offsets) {
     BigDecimal term = BigDecimal.ONE;
     BigDecimal sum = term;
     BigDecimal atPeak = term;
     for (int k = 0; k < last; k++) {
       term = term.multiply(new BigDecimal(z), WIDE);
-      for (int j = 0; j < offsets.length && offsets[j] != Walks.ABSENT; j++) {
-        BigDecimal factor = new BigDecimal(Math.abs(k + offsets[j]));
+      for (int j = 0; j < offsets.length; j++) {
+        BigDecimal factor =
+            new BigDecimal(offsets[j] == Walks.ABSENT ? 1 : Math.abs(k + offsets[j]));
         term = j % 2 == 0 ? term.multiply(factor, WIDE) : term.divide(factor, WIDE);
       }
       sum = sum.add(term, WIDE);

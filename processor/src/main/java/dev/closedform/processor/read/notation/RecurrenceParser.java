@@ -124,6 +124,15 @@ final class RecurrenceParser {
     Expr left = rule.sides().get(0);
     Expr right = rule.sides().get(1);
     Expr difference = Exprs.subtract(left, right);
+    for (Expr.Binder binder : Rewriter.find(difference, Expr.Binder.class)) {
+      if (binder.hasSequence()) {
+        throw new Refusal(
+            Tag.UNSUPPORTED,
+            "A rule may name a fixed number of earlier terms, not a sum of them. Subtract the rule"
+                + " for one index from the rule for the next.",
+            binder);
+      }
+    }
     List<Expr.SequenceTerm> terms = Rewriter.find(difference, Expr.SequenceTerm.class);
     Expr.SequenceTerm last =
         terms.stream()
@@ -190,13 +199,6 @@ final class RecurrenceParser {
       return term.index().equals(earlier)
           ? term
           : new Expr.SequenceTerm(sequence, earlier, List.of());
-    }
-    if (rule instanceof Expr.Binder && rule.hasSequence()) {
-      throw new Refusal(
-          Tag.UNSUPPORTED,
-          "A rule may name a fixed number of earlier terms, not a sum of them. Subtract the rule"
-              + " for one index from the rule for the next.",
-          rule);
     }
     if (rule.hasSequence()) {
       return Rewriter.mapChildren(rule, inChildren);

@@ -3,9 +3,11 @@ package dev.closedform.processor.solve.strategy;
 import dev.closedform.Form;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.real.RealFactors;
 import dev.closedform.processor.solve.real.SignCells;
 import dev.closedform.processor.solve.real.SurdFactors;
@@ -40,7 +42,9 @@ final class RealSums {
   private static Candidate candidate(
       RealFactors.Rewritten rewritten, Goal goal, RuntimeException failure) {
     Expr.Sum sum = goal.sum().orElseThrow();
-    Candidate candidate = goal.bestInstead(rewritten.sum(), goal.scope());
+    // The derived branches are reached only outside the exceptions.
+    Scope outside = goal.scope().assuming(Conditions.not(Exprs.any(rewritten.exceptions())));
+    Candidate candidate = goal.bestInstead(rewritten.sum(), goal.scope()).pruned(outside);
     boolean loops =
         candidate.form() == Form.RUNNING_SUM
             && candidate.branches().stream()
