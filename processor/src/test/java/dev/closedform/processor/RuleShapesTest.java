@@ -1,7 +1,11 @@
 package dev.closedform.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.closedform.Rational;
+import dev.closedform.runtime.Result;
+import dev.closedform.runtime.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,5 +71,31 @@ class RuleShapesTest {
   private static Compiled compile(String rule) {
     return Compiled.sample(
         "interface Sample { @ClosedFormRecurrence(\"%s\") Rational f(long n); }".formatted(rule));
+  }
+
+  @Test
+  void aClaimAboutADividingRuleIsRefutedOrLeftOpen() {
+    String method =
+        "interface Sample { @ClosedFormRecurrence(value = \"a(n) = a(floor(n/2)) + a(ceil(n/2)); a(1) = 1\", equalTo = \"%s\") long f(long n); }";
+    Compiled.sample(method.formatted("n + binomial(n, 40)"))
+        .onlyError("[FalseClaim] The claim is false at n = 40");
+    Compiled.sample(method.formatted("n")).onlyError("[Unsupported]");
+  }
+
+  @Test
+  void aFractionalRuleIsAccurateInDoubles() {
+    Compiled compiled =
+        Compiled.sample(
+                "interface Sample { %1$s double f(int n, double x); %1$s Rational exact(int n, double x); }"
+                    .formatted(
+                        "@ClosedFormRecurrence(\"b(n) = (x*b(n - 1) - 1)/(n + x*b(n - 1)); b(0) = 1\")"))
+            .requireClean();
+    for (double x : new double[] {0.5, 3, 42.5, -0.75, -7.25, 1e-9, 1e9}) {
+      for (int n : new int[] {1, 2, 9, 60}) {
+        double exact = Result.asDouble().of(Value.of((Rational) compiled.call("exact", n, x)));
+        assertEquals(exact, (double) compiled.call("f", n, x), 1e-13 * Math.abs(exact));
+      }
+    }
+    assertThrows(ArithmeticException.class, () -> compiled.call("f", 5, -1.0));
   }
 }

@@ -97,26 +97,61 @@ public final class Rules {
       int given,
       IntFunction<Value> initial,
       BiFunction<Value, UnaryOperator<Value>, Value> rule) {
-    Map<BigInteger, Value> known = new HashMap<>();
-    Deque<BigInteger> wanted = new ArrayDeque<>(List.of(index.integer()));
+    Descent descent = new Descent(first, given, initial, rule);
+    Deque<Value> wanted = new ArrayDeque<>(List.of(index));
     while (!wanted.isEmpty()) {
-      Interrupts.check();
-      Value n = Value.of(wanted.peek());
-      BigInteger offset = offset(n, first);
       try {
-        Value term =
-            offset.doubleValue() < given
-                ? initial.apply(offset.intValue())
-                : rule.apply(n, earlier -> lookUp(known, earlier));
-        boolean isShort =
-            term.node instanceof Node.Constant constant
-                && Sizes.bits(constant.value()) <= EAGER_BITS;
-        known.put(wanted.pop(), isShort ? term : new Value(new Node.Shared(term.node)));
+        descent.term(wanted.peek(), 0);
+        wanted.pop();
       } catch (Missing missing) {
-        wanted.push(missing.index);
+        wanted.push(Value.of(missing.index));
       }
     }
-    return lookUp(known, index);
+    return descent.term(index, 0);
+  }
+
+  /** The terms that a dividing rule has needed so far. */
+  private static final class Descent {
+    private static final int DEEPEST = 64;
+
+    private final Map<BigInteger, Value> known = new HashMap<>();
+    private final long first;
+    private final int given;
+    private final IntFunction<Value> initial;
+    private final BiFunction<Value, UnaryOperator<Value>, Value> rule;
+
+    Descent(
+        long first,
+        int given,
+        IntFunction<Value> initial,
+        BiFunction<Value, UnaryOperator<Value>, Value> rule) {
+      this.first = first;
+      this.given = given;
+      this.initial = initial;
+      this.rule = rule;
+    }
+
+    Value term(Value index, int depth) {
+      BigInteger n = index.integer();
+      Value term = known.get(n);
+      if (term != null) {
+        return term;
+      }
+      if (depth > DEEPEST) {
+        throw new Missing(n);
+      }
+      Interrupts.check();
+      BigInteger offset = offset(index, first);
+      term =
+          offset.doubleValue() < given
+              ? initial.apply(offset.intValue())
+              : rule.apply(Value.of(n), earlier -> term(earlier, depth + 1));
+      boolean isShort =
+          term.node instanceof Node.Constant constant && Sizes.bits(constant.value()) <= EAGER_BITS;
+      term = isShort ? term : new Value(new Node.Shared(term.node));
+      known.put(n, term);
+      return term;
+    }
   }
 
   /** Returns a given term, or what so many steps make of all the given terms, the latest first. */
@@ -135,17 +170,9 @@ public final class Rules {
     return new Value(count.signum() <= 0 ? lastOf(known) : steps.apply(known, count));
   }
 
-  private static Value lookUp(Map<BigInteger, Value> known, Value index) {
-    Value term = known.get(index.integer());
-    if (term == null) {
-      throw new Missing(index.integer());
-    }
-    return term;
-  }
-
   /**
-   * Puts a rule aside until a term is known. A recursion would overflow the stack at an index of
-   * many digits.
+   * Puts a rule aside until a term is known. A recursion alone would overflow the stack at an index
+   * of many digits.
    */
   private static final class Missing extends RuntimeException {
     private static final long serialVersionUID = 1L;

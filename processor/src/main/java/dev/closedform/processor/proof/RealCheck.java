@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The spot check of a real result or a series. A series is cut off at three lengths, and compared
+ * The spot check of a real result or a series. A series is cut off at a few lengths, and compared
  * only if its partial sums settle, within what they still move by.
  */
 final class RealCheck {
@@ -43,15 +43,21 @@ final class RealCheck {
   boolean compares(Map<String, Rational> point) {
     boolean isEndless = Definitions.isEndless(definition);
     int length = isEndless ? horizon(point) : 0;
-    if (length > LONGEST
+    // Next to the edge of convergence, a part that is still far from its limit may hide behind
+    // others.
+    boolean isNearEdge =
+        isEndless && point.values().stream().anyMatch(value -> value.denominator().bitLength() > 5);
+    if (isNearEdge
+        || length > LONGEST
         || Workload.of(cut(4 * length), point) > (isEndless ? 10 : 1) * mostTerms) {
       return false;
     }
     List<RealNumber> partial = new ArrayList<>();
-    for (int times : isEndless ? List.of(4, 2, 1) : List.of(1)) {
-      RealNumber.of(() -> RealValue.evaluate(cut(times * length), point)).ifPresent(partial::add);
+    for (int end :
+        isEndless ? List.of(4 * length, 2 * length, length, 4 * length + 1) : List.of(0)) {
+      RealNumber.of(() -> RealValue.evaluate(cut(end), point)).ifPresent(partial::add);
     }
-    if (partial.size() < (isEndless ? 3 : 1)) {
+    if (partial.size() < (isEndless ? 4 : 1)) {
       return false;
     }
     RealNumber direct = partial.get(0);
@@ -116,14 +122,18 @@ final class RealCheck {
   /**
    * Returns how far the limit can be, if each doubling of the length moves the sum clearly less.
    */
-  private static Optional<Value> settled(List<RealNumber> longestFirst) {
-    List<Value> sums = longestFirst.stream().flatMap(sum -> sum.value().stream()).toList();
+  private static Optional<Value> settled(List<RealNumber> cuts) {
+    List<Value> sums = cuts.stream().flatMap(sum -> sum.value().stream()).toList();
     try {
+      double next =
+          sums.size() < cuts.size()
+              ? Double.NaN
+              : Math.abs(Result.asDouble().of(sums.get(3).minus(sums.get(0)).plus(TOLERANCE)));
       double last = Math.abs(Result.asDouble().of(sums.get(0).minus(sums.get(1)).plus(TOLERANCE)));
       double before =
           Math.abs(Result.asDouble().of(sums.get(1).minus(sums.get(2)).plus(TOLERANCE)));
-      return Double.isFinite(before) && (last <= 0.72 * before || last + before < 1e-24)
-          ? Optional.of(Value.of(4 * (last + before)).plus(TOLERANCE))
+      return Double.isFinite(before + next) && (last <= 0.72 * before || last + before < 1e-24)
+          ? Optional.of(Value.of(4 * (last + before + next)).plus(TOLERANCE))
           : Optional.empty();
     } catch (ArithmeticException undecided) {
       Budget.checkpoint();

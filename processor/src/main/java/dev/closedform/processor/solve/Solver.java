@@ -35,6 +35,9 @@ public final class Solver {
   /** About a second's work for a point. */
   private static final double MOST_CHECKED_TERMS = 1e7;
 
+  private static final String SERIES_PROOF =
+      "In a recurrence for y, the index counts from the start of the tail, and y times the hypergeometric factor of the terms is an antidifference of what known series leave of them.";
+
   private final Problem problem;
   private final Scope scope;
   private final Derivations derivations;
@@ -65,7 +68,11 @@ public final class Solver {
    */
   public Solution solve() {
     problem.claim().ifPresent(this::prove);
-    Solution solution = extended(spotChecked(strategy().solve(definition, scope, true)));
+    Solution found = extended(spotChecked(strategy().solve(definition, scope, true)));
+    Solution solution =
+        Definitions.isEndless(definition) && !found.certificates().isEmpty()
+            ? found.remarking(SERIES_PROOF)
+            : found;
     return problem
         .claim()
         .map(claim -> solution.remarking("Proved equal to " + Printer.print(claim) + "."))

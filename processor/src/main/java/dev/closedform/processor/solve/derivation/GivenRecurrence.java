@@ -55,6 +55,9 @@ final class GivenRecurrence {
   private final Expr rule;
 
   GivenRecurrence(Definition.Recurrence definition, SumMethods sums) {
+    if (definition.divides()) {
+      throw new Refusal(Tag.UNSUPPORTED, "The terms of this rule are no fixed distance apart.");
+    }
     this.definition = definition;
     this.context = sums.context().exhaustive();
     this.n = definition.index();

@@ -90,7 +90,8 @@ public final class RealFactors {
     if (!node.isReal() || !Names.free(node).contains(sum.index()) || node instanceof Expr.Choice) {
       return node;
     }
-    if (node instanceof Expr.Binder binder) {
+    if (node instanceof Expr.Binder given) {
+      Expr.Binder binder = given.avoiding(knowledge.names());
       return binder.of(
           rewrite(
               binder.body(),

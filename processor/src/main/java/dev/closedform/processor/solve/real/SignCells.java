@@ -6,6 +6,7 @@ import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.RationalReader;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
@@ -128,9 +129,22 @@ public final class SignCells {
             .forEach(operand -> parts.reader().read(LinearCombination.tidy(operand)));
         List.copyOf(parts.parts().values()).stream()
             .filter(described::add)
-            .forEach(part -> open.add(FunctionFacts.of(part)));
+            .forEach(part -> open.add(factsOf(part)));
       }
       return extend(new Cell(Map.of(), Set.of()), open);
+    }
+
+    /** A part need not be evaluated, so its facts must not rule out the zeros of its divisors. */
+    private Condition factsOf(Expr part) {
+      Condition known = FunctionFacts.of(part);
+      RationalReader reader = parts.reader();
+      Rewriter.operands(known).forEach(operand -> reader.read(LinearCombination.tidy(operand)));
+      return Exprs.any(
+          Stream.concat(
+                  Stream.of(known),
+                  reader.divisors().stream()
+                      .map(divisor -> Conditions.equal(parts.write(divisor), Exprs.ZERO)))
+              .toList());
     }
 
     private boolean extend(Cell cell, List<Condition> open) {

@@ -49,8 +49,7 @@ public final class SequenceTable {
     return given.term();
   }
 
-  /** Returns whether a formula has a term of a given rule. */
-  public boolean namesRule(Expr formula) {
+  private static boolean namesRule(Expr formula) {
     return Rewriter.find(formula, Expr.SequenceTerm.class).stream()
         .anyMatch(term -> !isNumbered(term));
   }
@@ -83,7 +82,8 @@ public final class SequenceTable {
 
   public Selection select(List<Expr> formulas, Set<String> taken) {
     NavigableSet<Integer> used = new TreeSet<>();
-    Optional<GivenRule> named = rule.filter(given -> formulas.stream().anyMatch(this::namesRule));
+    Optional<GivenRule> named =
+        rule.filter(given -> formulas.stream().anyMatch(SequenceTable::namesRule));
     formulas.forEach(formula -> collect(formula, used));
     named.ifPresent(
         given ->

@@ -31,9 +31,7 @@ record AsWhole(Goal goal, ParameterRoles roles) {
 
   private Candidate candidate() {
     Definition definition = goal.definition();
-    if (definition instanceof Definition.Recurrence recurrence && recurrence.divides()) {
-      throw new Refusal(Tag.UNSUPPORTED, "The terms of this rule are no fixed distance apart.");
-    }
+
     Piecewise<Outcome> values = goal.strategy().derive(definition, roles);
     if (goal.mustBeDefined()) {
       UndefinedSums.require(definition, roles, values);

@@ -30,7 +30,8 @@ import java.util.function.UnaryOperator;
 
 /**
  * Takes a recurrence that the algebra does not solve. Its real numbers may become parameters;
- * otherwise it is evaluated as it was given.
+ * otherwise it is evaluated as it was given. A solution has one such rule, so this is not tried at
+ * special values.
  */
 final class GivenRules {
   private GivenRules() {}
@@ -39,6 +40,7 @@ final class GivenRules {
     RuntimeException failure = goal.failure();
     return goal.definition() instanceof Definition.Recurrence recurrence
             && failure instanceof Refusal
+            && goal.mustBeDefined()
         ? List.of(() -> candidate(recurrence, goal, failure))
         : List.of();
   }
@@ -56,9 +58,7 @@ final class GivenRules {
     Optional<Candidate> solved =
         held.isEmpty()
             ? Optional.empty()
-            : goal.strategy()
-                .ifAsStrong(general, scope, Form.RECURRENCE)
-                .filter(candidate -> !goal.strategy().sequences().namesRule(candidate.asFormula()));
+            : goal.strategy().ifAsStrong(general, scope, Form.RECURRENCE);
     if (solved.isEmpty()) {
       return asGiven(recurrence, goal, failure);
     }

@@ -4,7 +4,6 @@ import dev.closedform.Form;
 import dev.closedform.processor.math.analysis.RunningProduct;
 import dev.closedform.processor.math.term.Classification;
 import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.solution.Branch;
@@ -43,8 +42,9 @@ final class Loops {
               ((Refusal) failure).culprit().orElse(given))
           : failure;
     }
-    IntegerOperands.requireValues(Exprs.add(binder.lower(), binder.upper()), goal.scope());
-    IntegerOperands.requireValues(binder.body(), inside);
+    if (!binder.body().hasSum()) {
+      IntegerOperands.requireValues(binder.body(), inside);
+    }
     List<Verdict> verdicts = new ArrayList<>();
     Expr loop =
         binder.with(

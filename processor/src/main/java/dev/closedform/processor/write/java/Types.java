@@ -22,6 +22,7 @@ final class Types {
           "Value",
           "Reals",
           "RealDoubles",
+          "SeriesDoubles",
           "Rules",
           "Result",
           "Recurrence",

@@ -4,6 +4,7 @@ import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.analysis.Sign;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A value to compute. A polynomial here has integer coefficients and integer variables. Where a
@@ -45,6 +46,12 @@ public sealed interface Step {
     R product(Product step);
 
     R series(Series step);
+
+    R endless(Endless step);
+
+    R powerSum(PowerSum step);
+
+    R fractional(Fractional step);
 
     R walk(Walk step);
 
@@ -144,8 +151,9 @@ public sealed interface Step {
    * @param isNested whether the operand is real too, and so gains nothing from more precision
    */
   record Real(Kind kind, Step operand, boolean isNested) implements Step {
-    /** EXPM1 is the exponential less 1. */
+    /** EXPM1 is the exponential less 1, and PI has no use for its operand. */
     public enum Kind {
+      PI,
       EXP,
       EXPM1,
       LOG,
@@ -181,6 +189,36 @@ public sealed interface Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.series(this);
+    }
+  }
+
+  /**
+   * A hypergeometric series that starts with 1, by the coefficients of its weight and its ratio.
+   */
+  record Endless(List<Step> weight, List<Step> above, List<Step> below) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.endless(this);
+    }
+  }
+
+  /** The sum of x^-order from a first x on, in steps of 1, below an end if there is one. */
+  record PowerSum(Step order, Step from, Optional<Step> end) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.powerSum(this);
+    }
+  }
+
+  /**
+   * A value after a loop, each turn of which takes x to {@code (p*x + q)/(r*x + s)}.
+   *
+   * @param forms p, q, r and s, and then the same two for each further form that must not be zero
+   */
+  record Fractional(Loop loop, Step initial, List<Step> forms, Step determinant) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.fractional(this);
     }
   }
 

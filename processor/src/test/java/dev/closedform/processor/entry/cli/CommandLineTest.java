@@ -128,4 +128,45 @@ class CommandLineTest {
             .compile(JavaFileObjects.forSourceString(name, source));
     assertEquals(List.of(), compilation.errors(), source);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sum(k = 1..inf, 1/k^2) | --digits=30 | 1.64493406684822643647241516665
+          sum(k = 1..n, 1/k^s) | --at=n=10000000000,s=1/2 | 199998.53965049119041
+          sum(k = 0..inf, x^k) | --at=x=1/3 | x = 1/3: 3/2
+          sum(k = 0..inf, x^k) | --at=x=2 | x = 2: undefined
+          sum(k = 1..n, pi) | --at=n=2,pi=3 | pi = 3: 6
+          sum(k = 1..n, cos(2*pi*k/n)) | --at=n=7 | n = 7: not decided
+          """)
+  void evaluatesRealValues(String formula, String option, String value) {
+    String out = Command.run(formula, option).success();
+    assertTrue(out.contains(value), out);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          text | exp(x) | product(k = 1..n, k^2 + 1) | a(floor(n/2))
+          latex | \\exp | \\prod_{k = 1}^{n} | \\lfloor
+          html | <mi>exp</mi> | ∏ | ⌊
+          json | exp(x) | product(k = 1..n | "rule"
+          java | Reals.exp( | Recurrence.parse | Rules.dividing(
+          maxima | cf_y | makelist | nothing to check
+          """)
+  void eachFormatHasSeriesProductsAndRules(
+      String format, String series, String product, String rule) {
+    assertTrue(
+        Command.run("sum(k = 0..inf, k*x^k/k!)", "--format", format).success().contains(series));
+    assertTrue(
+        Command.run("product(k = 1..n, k^2 + 1)", "--format", format).success().contains(product));
+    assertTrue(
+        Command.run("a(n) = a(floor(n/2)) + x; a(0) = 1", "--format", format)
+            .success()
+            .contains(rule));
+  }
 }

@@ -174,6 +174,21 @@ public abstract class Backend<V> implements Step.Visitor<V> {
   }
 
   @Override
+  public V endless(Step.Endless step) {
+    throw new NoPlan("this arithmetic has no series");
+  }
+
+  @Override
+  public V powerSum(Step.PowerSum step) {
+    throw new NoPlan("this arithmetic has no series");
+  }
+
+  @Override
+  public V fractional(Step.Fractional step) {
+    throw new NoPlan("this arithmetic takes no fractional steps");
+  }
+
+  @Override
   public V walk(Step.Walk step) {
     throw new NoPlan("this arithmetic takes no walks");
   }

@@ -79,7 +79,7 @@ record Lowering(PlanOptions options, BlockBuilder block) implements Expr.Visitor
 
   @Override
   public Step series(Expr.Series node) {
-    throw new NoPlan("a series needs a bound on its tail");
+    return new RealLowering(this).series(node);
   }
 
   @Override

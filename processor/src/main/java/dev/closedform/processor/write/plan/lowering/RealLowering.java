@@ -1,24 +1,21 @@
 package dev.closedform.processor.write.plan.lowering;
 
-import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.RealValue;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.Step;
 import dev.closedform.processor.write.plan.Target;
-import java.util.List;
+import dev.closedform.runtime.SeriesDoubles;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Lowers the real functions that doubles have. The others are left to the general path. */
 record RealLowering(Lowering lowering) {
-  /** It is far closer than the one rounding that a pair counts for a constant. */
-  private static final Rational PI = RealValue.rounded(Builtin.PI, List.of());
 
   static boolean hasSpecialFunction(Expr formula) {
-    return Rewriter.contains(
-        formula, node -> node.calls(Builtin.GAMMA, Builtin.DIGAMMA, Builtin.ZETA));
+    return Rewriter.contains(formula, node -> node.calls(Builtin.GAMMA));
   }
 
   Step call(Expr.Call call) {
@@ -27,7 +24,16 @@ record RealLowering(Lowering lowering) {
       throw new NoPlan("a real function");
     }
     return switch (call.function()) {
-      case PI -> new Step.Constant(PI);
+      case ZETA ->
+          new Step.PowerSum(
+              lowering.value(call.first()),
+              lowering.value(call.arguments().size() > 1 ? call.last() : Exprs.ONE),
+              Optional.empty());
+      // Alone it gives no answer, but the difference of two is a finite sum.
+      case DIGAMMA ->
+          Steps.negate(
+              new Step.PowerSum(Step.Constant.ONE, lowering.value(call.first()), Optional.empty()));
+      case PI -> new Step.Real(Step.Real.Kind.PI, Step.Constant.ONE, false);
       case POW ->
           new Step.Real(
               Step.Real.Kind.EXP,
@@ -35,6 +41,20 @@ record RealLowering(Lowering lowering) {
               true);
       default -> of(Step.Real.Kind.valueOf(call.function().name()), call.first());
     };
+  }
+
+  Step series(Expr.Series series) {
+    if (lowering.options().target() != Target.PLAIN
+        || Stream.of(series.weight(), series.above(), series.below())
+            .anyMatch(polynomial -> polynomial.size() > SeriesDoubles.DEGREE + 1)) {
+      throw new NoPlan("a series past the reach of plain doubles");
+    }
+    return Steps.multiply(
+        lowering.value(series.scale()),
+        new Step.Endless(
+            lowering.values(series.weight()),
+            lowering.values(series.above()),
+            lowering.values(series.below())));
   }
 
   /** U(n, cos(a)) is sin((n + 1)*a)/sin(a). */

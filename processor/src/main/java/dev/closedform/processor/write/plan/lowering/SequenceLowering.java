@@ -1,11 +1,13 @@
 package dev.closedform.processor.write.plan.lowering;
 
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearRule;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.solution.GivenRule;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.Row;
@@ -94,6 +96,32 @@ record SequenceLowering(Lowering lowering) {
       throw new NoPlan("the rule is not constant");
     }
     return doubling(wanted.subtract(next).add(order), state, coefficients, divisor);
+  }
+
+  /** Returns the term of a fractional-linear rule, from its last initial value on. */
+  Step fractional(GivenRule rule) {
+    Definition.Recurrence recurrence = rule.recurrence();
+    BlockBuilder block = lowering.block();
+    String index = block.declare("k");
+    List<Expr> forms =
+        rule.entries().stream()
+            .map(entry -> Names.substitute(entry, Map.of(recurrence.index(), Exprs.name(index))))
+            .toList();
+    List<Expr> initial = recurrence.initial();
+    Polynomial next = Polynomial.of(recurrence.first()).add(initial.size());
+    Polynomial wanted = block.integer(Exprs.name(recurrence.index()));
+    block.requireNatural(wanted.subtract(next).add(1));
+    initial.forEach(lowering::requireDefined);
+    Step start = lowering.value(initial.get(initial.size() - 1));
+    Lowering.Inside inside = lowering.loop(index, next, wanted, false, new Expr.Addition(forms));
+    Expr determinant =
+        LinearCombination.minus(
+            Exprs.multiply(forms.get(0), forms.get(3)), Exprs.multiply(forms.get(1), forms.get(2)));
+    return new Step.Fractional(
+        inside.loop(),
+        start,
+        inside.lowering().values(forms),
+        inside.lowering().value(determinant));
   }
 
   /** A step of a state: its product with a matrix, plus the forcing in the last row, divided. */

@@ -97,7 +97,12 @@ final class StepCosts implements Step.Visitor<Integer> {
 
   @Override
   public Integer real(Step.Real step) {
-    return of(step.operand()) + (step.kind() == Step.Real.Kind.SQRT ? 4 : 20);
+    return of(step.operand())
+        + switch (step.kind()) {
+          case PI -> 0;
+          case SQRT -> 4;
+          default -> 20;
+        };
   }
 
   @Override
@@ -110,6 +115,21 @@ final class StepCosts implements Step.Visitor<Integer> {
     return of(step.start())
         + of(step.base())
         + ORDINARY_TURNS * (2 + of(step.ratio()) + of(step.weight()));
+  }
+
+  @Override
+  public Integer endless(Step.Endless step) {
+    return 10 * ORDINARY_TURNS;
+  }
+
+  @Override
+  public Integer powerSum(Step.PowerSum step) {
+    return 8 * ORDINARY_TURNS;
+  }
+
+  @Override
+  public Integer fractional(Step.Fractional step) {
+    return of(step.initial()) + ORDINARY_TURNS * (sum(step.forms()) + 8);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.closedform.runtime.Harmonics;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ final class Steps {
       for (int j = 0; j < kept.size(); j++) {
         Step gap = harmonicGap(kept.get(i), kept.get(j));
         gap = gap == null ? exponentialGap(kept.get(i), kept.get(j)) : gap;
+        gap = gap == null ? powerGap(kept.get(i), kept.get(j)) : gap;
         if (gap != null) {
           kept.set(i, gap);
           kept.remove(j);
@@ -103,6 +105,18 @@ final class Steps {
             && IntStream.rangeClosed(1, Harmonics.LAST_GAP_ORDER)
                 .anyMatch(order -> added.order().equals(Polynomial.of(order)))
         ? new Step.Harmonic(taken.count(), added.count(), added.order())
+        : null;
+  }
+
+  /** Returns the difference of two tails of one series as the finite sum between them. */
+  private static @Nullable Step powerGap(Step first, Step second) {
+    return first instanceof Step.PowerSum added
+            && second instanceof Step.Negation negation
+            && negation.operand() instanceof Step.PowerSum taken
+            && added.end().isEmpty()
+            && taken.end().isEmpty()
+            && added.order().equals(taken.order())
+        ? new Step.PowerSum(added.order(), added.from(), Optional.of(taken.from()))
         : null;
   }
 

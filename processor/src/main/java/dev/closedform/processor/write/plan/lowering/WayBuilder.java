@@ -6,12 +6,14 @@ import dev.closedform.processor.math.analysis.LinearRule;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
+import dev.closedform.processor.model.formula.Definitions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.request.Parameter;
 import dev.closedform.processor.model.request.Problem;
 import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.model.solution.GivenRule;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.PlanStatement;
@@ -78,7 +80,10 @@ final class WayBuilder {
               || (isWorthCode(branch, options) && special++ < MAX_SPECIAL_CASES);
       branches.add(isWanted ? branch : new Branch(branch.guard(), NO_CASE, branch.role()));
     }
-    String name = solution.form() == Form.CLOSED ? "Closed" : "Recurrence";
+    String name =
+        solution.form() == Form.CLOSED
+            ? "Closed"
+            : Definitions.isEndless(problem.definition()) ? "Series" : "Recurrence";
     return cases(name, options, CaseTree.of(branches));
   }
 
@@ -132,6 +137,19 @@ final class WayBuilder {
   private Optional<Way> recurrence(String name, PlanOptions options, boolean doubles) {
     if (!(problem.definition() instanceof Definition.Recurrence recurrence)) {
       return Optional.empty();
+    }
+    Optional<GivenRule> fractional =
+        solution.rule().filter(rule -> rule.kind() == GivenRule.Kind.FRACTIONAL && !doubles);
+    if (fractional.isPresent()) {
+      return way(
+          name,
+          options,
+          block ->
+              block.add(
+                  new PlanStatement.Return(
+                      new SequenceLowering(new Lowering(options, block))
+                          .fractional(fractional.get()),
+                      false)));
     }
     return LinearRule.of(recurrence)
         .flatMap(

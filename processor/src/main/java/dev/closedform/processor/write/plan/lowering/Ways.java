@@ -144,7 +144,8 @@ public final class Ways {
   }
 
   private Optional<Way> closed(Target target, boolean withSpecialCases) {
-    if (solution.form() != Form.CLOSED
+    boolean hasSeries = !Rewriter.find(solution.principal().value(), Expr.Series.class).isEmpty();
+    if ((solution.form() != Form.CLOSED && !hasSeries)
         || RealLowering.hasSpecialFunction(solution.principal().value())) {
       return Optional.empty();
     }

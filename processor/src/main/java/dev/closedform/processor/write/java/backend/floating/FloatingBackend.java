@@ -350,6 +350,21 @@ public final class FloatingBackend extends Backend<Approximation> {
   }
 
   @Override
+  public Approximation endless(Step.Endless step) {
+    return new FloatingReals(this).series(step);
+  }
+
+  @Override
+  public Approximation powerSum(Step.PowerSum step) {
+    return new FloatingReals(this).powers(step);
+  }
+
+  @Override
+  public Approximation fractional(Step.Fractional step) {
+    return new FloatingSteps(this).term(step);
+  }
+
+  @Override
   public Approximation product(Step.Product step) {
     return new FloatingSeries(this).product(step);
   }

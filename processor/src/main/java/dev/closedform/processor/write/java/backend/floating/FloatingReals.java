@@ -1,12 +1,20 @@
 package dev.closedform.processor.write.java.backend.floating;
 
+import dev.closedform.Rational;
 import dev.closedform.processor.math.analysis.Sign;
+import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.RealValue;
 import dev.closedform.processor.write.java.backend.floating.Extent.Worst;
 import dev.closedform.processor.write.java.syntax.Expression;
+import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.Step;
 import dev.closedform.runtime.Doubles;
 import dev.closedform.runtime.Powers;
 import dev.closedform.runtime.RealDoubles;
+import dev.closedform.runtime.SeriesDoubles;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +27,18 @@ record FloatingReals(FloatingBackend backend) {
 
   private static final Extent WIDE = Extent.within(Doubles.WIDE_EXPONENT, Worst.NAN, Sign.UNKNOWN);
 
+  /** It is far closer than the one rounding that a pair counts for a constant. */
+  private static final Rational PI = RealValue.rounded(Builtin.PI, List.of());
+
   Approximation value(Step.Real step) {
+    if (step.kind() == Step.Real.Kind.PI) {
+      return backend.floats.constant(PI);
+    }
     boolean gainsFromPair =
-        switch (step.kind()) {
-          case EXP, LOG, SIN, COS -> !step.isNested();
-          case EXPM1, SQRT, ATAN -> false;
-        };
+        !step.isNested()
+            && EnumSet.of(
+                    Step.Real.Kind.EXP, Step.Real.Kind.LOG, Step.Real.Kind.SIN, Step.Real.Kind.COS)
+                .contains(step.kind());
     FloatingBackend source = new FloatingBackend(backend.frame, gainsFromPair);
     Floats floats = source.floats;
     Approximation x = source.value(step.operand());
@@ -37,9 +51,67 @@ record FloatingReals(FloatingBackend backend) {
           case EXPM1 -> expm1(floats.relative(x));
           case LOG -> log(floats.relative(x), scale, unit);
           case SIN, COS -> circular(step.kind() == Step.Real.Kind.SIN ? "sin" : "cos", x, unit);
-          case SQRT, ATAN ->
-              calm(step.kind() == Step.Real.Kind.SQRT ? "sqrt" : "atan", floats.relative(x));
+          default -> calm(step.kind() == Step.Real.Kind.SQRT ? "sqrt" : "atan", floats.relative(x));
         });
+  }
+
+  Approximation series(Step.Endless step) {
+    FloatingBackend source = new FloatingBackend(backend.frame, false);
+    Roundings roundings = Roundings.NONE;
+    List<Expression> arguments = new ArrayList<>();
+    for (List<Step> polynomial : List.of(step.weight(), step.above(), step.below())) {
+      for (int degree = 0; degree <= SeriesDoubles.DEGREE; degree++) {
+        Approximation coefficient =
+            source.value(degree < polynomial.size() ? polynomial.get(degree) : Step.Constant.ZERO);
+        coefficient = plain().relative(plain().unscaled(coefficient));
+        // The ratio must neither overflow nor underflow.
+        if (coefficient.extent().least() < -Doubles.WIDE_EXPONENT
+            || coefficient.extent().most() > Doubles.WIDE_EXPONENT) {
+          backend.body.require(FloatingBackend.isModerate(coefficient.high()));
+        }
+        roundings = roundings.covering(coefficient.roundings());
+        arguments.add(coefficient.high());
+      }
+    }
+    arguments.add(0, roundings.code());
+    return summed("hypergeometric", arguments, Roundings.of(SeriesDoubles.ROUNDINGS), Sign.UNKNOWN);
+  }
+
+  /** An error in the order counts at most 35 times, which is the logarithm of the largest end. */
+  Approximation powers(Step.PowerSum step) {
+    FloatingBackend source = new FloatingBackend(backend.frame, false);
+    Approximation order = source.value(step.order());
+    Approximation from = source.value(step.from());
+    Approximation end = step.end().map(source::value).orElse(from);
+    if (!from.isExact()
+        || !end.isExact()
+        || !(order.isExact() || (step.end().isPresent() && order.scale() == null))) {
+      throw new NoPlan("a limit or the order of a series is not exact");
+    }
+    Roundings inherited =
+        order.isExact()
+            ? Roundings.NONE
+            : plain().capped(Expression.of(35.0).times(order.errorWith(0)));
+    Expression last =
+        step.end().isPresent()
+            ? end.high()
+            : Expression.field(double.class, Double.class, "POSITIVE_INFINITY");
+    return summed(
+        "powers",
+        List.of(order.high(), from.high(), last),
+        inherited.plus(SeriesDoubles.POWERS_ROUNDINGS),
+        Sign.POSITIVE);
+  }
+
+  private Approximation summed(
+      String method, List<Expression> arguments, Roundings roundings, Sign sign) {
+    Expression sum =
+        Expression.call(
+            double.class, SeriesDoubles.class, method, arguments.toArray(new Expression[0]));
+    Extent extent = Extent.from(-Doubles.WIDE_EXPONENT, sign);
+    return inOwnUnits(
+        Approximation.exact(backend.body.let("series", sum), extent)
+            .withRoundings(roundings, extent));
   }
 
   private Floats plain() {
