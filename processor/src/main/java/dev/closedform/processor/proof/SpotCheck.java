@@ -177,7 +177,7 @@ public final class SpotCheck {
     for (Branch branch : solution.branches()) {
       for (Expr operand : Rewriter.operands(branch.guard())) {
         if (Names.free(operand).isEmpty()
-            && !(operand instanceof Expr.Infinity)
+            && !operand.isInfinite()
             && !operand.isReal()
             && !operand.hasSequence()) {
           PartialValues.of(() -> Rational.of(DirectSum.evaluate(operand, Map.of()).floor()))

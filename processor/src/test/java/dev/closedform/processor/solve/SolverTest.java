@@ -192,6 +192,13 @@ class SolverTest {
     assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
   }
 
+  @Test
+  void refusesADoubleSumWhoseForcingNeedsAStride() {
+    String formula = "sum(k = -n..n, binomial(x, k)*sum(j = 2..k/2, binomial(x, j)*(-1)^j))";
+    Refusal refusal = Problems.refusal(Problems.of(formula, "", "", Form.RECURRENCE));
+    assertEquals(Tag.UNSUPPORTED, refusal.tag(), refusal.getMessage());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

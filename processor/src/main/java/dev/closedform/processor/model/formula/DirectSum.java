@@ -292,7 +292,7 @@ public final class DirectSum implements Expr.Visitor<Rational>, Condition.Visito
   }
 
   private @Nullable BigInteger bound(Expr limit, boolean isLower) {
-    if (limit instanceof Expr.Infinity) {
+    if (limit.isInfinite()) {
       return null;
     }
     return isLower ? value(limit).ceil() : value(limit).floor();

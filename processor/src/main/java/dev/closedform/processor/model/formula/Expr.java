@@ -31,6 +31,16 @@ public sealed interface Expr {
     return null;
   }
 
+  /** Returns whether this is an infinite limit, of either sign. */
+  default boolean isInfinite() {
+    return false;
+  }
+
+  /** Returns whether this stands for a value that does not exist. */
+  default boolean isUndefined() {
+    return false;
+  }
+
   /** Returns whether this is a call of one of some functions. */
   default boolean calls(Builtin... functions) {
     return false;
@@ -293,6 +303,11 @@ public sealed interface Expr {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.infinity(this);
     }
+
+    @Override
+    public boolean isInfinite() {
+      return true;
+    }
   }
 
   /** One of two values; the other is not evaluated. */
@@ -316,6 +331,11 @@ public sealed interface Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.undefined(this);
+    }
+
+    @Override
+    public boolean isUndefined() {
+      return true;
     }
   }
 }

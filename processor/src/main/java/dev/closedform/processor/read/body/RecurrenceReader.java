@@ -187,7 +187,7 @@ final class RecurrenceReader {
     if (branches.stream().anyMatch(branch -> branch.value().hasSum())) {
       throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop.");
     }
-    return branches.stream().allMatch(branch -> branch.value() instanceof Expr.Undefined)
+    return branches.stream().allMatch(branch -> branch.value().isUndefined())
         ? List.of()
         : branches;
   }

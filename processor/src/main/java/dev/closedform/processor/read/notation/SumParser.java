@@ -196,7 +196,7 @@ final class SumParser {
 
   /** A limit may be a fraction, so the last integer below b is ceil(b) - 1. */
   private static Expr inward(Expr limit, boolean isStrict, Builtin rounding) {
-    if (!isStrict || limit instanceof Expr.Infinity) {
+    if (!isStrict || limit.isInfinite()) {
       return limit;
     }
     Expr rounded = Exprs.call(rounding, limit);

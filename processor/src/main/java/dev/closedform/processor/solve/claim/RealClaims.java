@@ -4,6 +4,7 @@ import dev.closedform.Form;
 import dev.closedform.Rational;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.region.Region;
+import dev.closedform.processor.model.formula.Choices;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
@@ -102,24 +103,23 @@ public final class RealClaims {
       return true;
     }
     for (Expr side : List.of(value, claimed)) {
-      Optional<Expr.Choice> choice = firstChoice(side);
+      Optional<Expr.Choice> choice = Choices.first(side);
       if (choice.isPresent()) {
         Expr.Choice open = choice.get();
         // Only the true value may be taken to be defined, and so only its guards.
         boolean isDecided =
             side.equals(value)
                 || Rewriter.operands(open.condition()).stream()
-                    .allMatch(
-                        operand -> operand instanceof Expr.Infinity || isDefined(operand, facts));
+                    .allMatch(operand -> operand.isInfinite() || isDefined(operand, facts));
         return isDecided
             && agree(
-                taking(value, open, open.then()),
-                taking(claimed, open, open.then()),
+                Choices.taking(value, open, open.then()),
+                Choices.taking(claimed, open, open.then()),
                 facts.assuming(open.condition()),
                 splits)
             && agree(
-                taking(value, open, open.otherwise()),
-                taking(claimed, open, open.otherwise()),
+                Choices.taking(value, open, open.otherwise()),
+                Choices.taking(claimed, open, open.otherwise()),
                 facts.assuming(Conditions.not(open.condition())),
                 splits);
       }
@@ -181,26 +181,5 @@ public final class RealClaims {
             .flatMap(RealNumber::value)
             .isPresent()
         : facts.provesDefined(formula, claim.scope().knowledge());
-  }
-
-  /** A choice under a sum depends on its index. */
-  private static Optional<Expr.Choice> firstChoice(Expr node) {
-    if (node instanceof Expr.Choice choice) {
-      return Optional.of(choice);
-    }
-    return node instanceof Expr.Binder
-        ? Optional.empty()
-        : Rewriter.children(node).stream()
-            .flatMap(child -> firstChoice(child).stream())
-            .findFirst();
-  }
-
-  private static Expr taking(Expr node, Expr.Choice choice, Expr branch) {
-    if (node.equals(choice)) {
-      return branch;
-    }
-    return node instanceof Expr.Binder
-        ? node
-        : Rewriter.mapChildren(node, child -> taking(child, choice, branch));
   }
 }

@@ -26,10 +26,7 @@ final class FunctionFacts {
   private FunctionFacts() {}
 
   static Condition of(Expr part) {
-    if (Names.free(part).isEmpty()
-        && !part.hasSequence()
-        && !part.hasSum()
-        && !(part instanceof Expr.Infinity)) {
+    if (Names.free(part).isEmpty() && !part.hasSequence() && !part.hasSum() && !part.isInfinite()) {
       return enclosure(part);
     }
     List<Expr> x = Rewriter.children(part);

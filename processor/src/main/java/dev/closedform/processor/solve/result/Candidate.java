@@ -45,8 +45,7 @@ public record Candidate(
   /** Changes the values, where there are any. */
   public Candidate mapValues(UnaryOperator<Expr> change) {
     return map(
-        UnaryOperator.identity(),
-        value -> value instanceof Expr.Undefined ? value : change.apply(value));
+        UnaryOperator.identity(), value -> value.isUndefined() ? value : change.apply(value));
   }
 
   /** Returns this without the branches that no arguments reach. */

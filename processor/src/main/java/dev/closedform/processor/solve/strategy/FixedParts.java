@@ -161,7 +161,7 @@ final class FixedParts {
   }
 
   private Expr limit(Expr limit, Builtin rounding) {
-    if (limit instanceof Expr.Infinity || isLinear(limit)) {
+    if (limit.isInfinite() || isLinear(limit)) {
       return limit;
     }
     return hold(outer.knowledge().isInteger(limit) ? limit : Exprs.call(rounding, limit), true);

@@ -85,7 +85,7 @@ final class SeriesSums {
     }
     if (goal.mustBeDefined()
         && !ordinary.isEmpty()
-        && ordinary.stream().allMatch(branch -> branch.value() instanceof Expr.Undefined)) {
+        && ordinary.stream().allMatch(branch -> branch.value().isUndefined())) {
       String fault =
           ordinary.stream().anyMatch(branch -> branch.value().equals(TailSum.DIVERGES))
               ? "The series diverges"

@@ -7,7 +7,6 @@ import dev.closedform.processor.math.term.Identity;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
-import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
@@ -94,8 +93,7 @@ public final class Strategy {
     Candidate candidate = best(definition, scope, mustBeDefined);
     if (mustBeDefined
         && Definitions.isEndless(definition)
-        && candidate.branches().stream()
-            .allMatch(branch -> branch.value() instanceof Expr.Undefined)) {
+        && candidate.branches().stream().allMatch(branch -> branch.value().isUndefined())) {
       throw new Refusal(
           Tag.UNDEFINED,
           "The series diverges, or has an undefined term. Give it a finite limit, or correct the summand.");
@@ -113,7 +111,7 @@ public final class Strategy {
               .filter(found -> !found.asFormula().isEndless())
               .map(Candidate::branches)
               .orElse(List.of());
-      if (own.stream().anyMatch(branch -> !(branch.value() instanceof Expr.Undefined))) {
+      if (own.stream().anyMatch(branch -> !branch.value().isUndefined())) {
         own.forEach(
             branch ->
                 exceptions.add(

@@ -46,7 +46,7 @@ record ConditionCode(ValueCode code) implements Condition.Visitor<Code> {
   }
 
   private Code limit(Expr limit) {
-    return limit instanceof Expr.Infinity ? Code.of("null") : code.value(limit);
+    return limit.isInfinite() ? Code.of("null") : code.value(limit);
   }
 
   private Code junction(List<Condition> parts, String empty, String operator) {

@@ -1,15 +1,14 @@
 package dev.closedform.processor.write.plan.lowering;
 
 import dev.closedform.processor.math.analysis.Polynomials;
+import dev.closedform.processor.model.formula.Choices;
 import dev.closedform.processor.model.formula.Expr;
-import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.PlanStatement;
 import dev.closedform.processor.write.plan.PlanTest;
 import dev.closedform.processor.write.plan.Step;
 import dev.closedform.processor.write.plan.Target;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Lowers a formula with cases to statements. A case that has no plan is left to a later way. */
 final class CaseLowering {
@@ -25,7 +24,7 @@ final class CaseLowering {
 
   /** Adds statements that end in an answer, or throws if there is none for any case. */
   void answer(Expr formula, BlockBuilder block) {
-    Expr.Choice choice = firstChoice(formula);
+    Expr.Choice choice = Choices.first(formula).orElse(null);
     if (choice == null) {
       if (++cases > MAX_CASES) {
         throw new NoPlan("too many cases");
@@ -38,8 +37,8 @@ final class CaseLowering {
       return;
     }
     PlanTest test = block.settle(choice.condition().accept(new TestLowering(options, block)));
-    Expr then = replace(formula, choice, choice.then());
-    Expr otherwise = replace(formula, choice, choice.otherwise());
+    Expr then = Choices.taking(formula, choice, choice.then());
+    Expr otherwise = Choices.taking(formula, choice, choice.otherwise());
     if (test.isAlways(true) || test.isAlways(false)) {
       answer(test.isAlways(true) ? then : otherwise, block);
       return;
@@ -67,27 +66,5 @@ final class CaseLowering {
     } catch (NoPlan e) {
       return List.of();
     }
-  }
-
-  /** A choice in a summand is left to its sum. */
-  private static Expr.@Nullable Choice firstChoice(Expr node) {
-    if (node instanceof Expr.Choice choice) {
-      return choice;
-    }
-    for (Expr child : node instanceof Expr.Binder ? List.<Expr>of() : Rewriter.children(node)) {
-      Expr.Choice found = firstChoice(child);
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // One node is replaced, and not its equals under a sum.
-  private static Expr replace(Expr node, Expr.Choice choice, Expr value) {
-    if (node == choice || node instanceof Expr.Binder) {
-      return node == choice ? value : node;
-    }
-    return Rewriter.mapChildren(node, child -> replace(child, choice, value));
   }
 }
