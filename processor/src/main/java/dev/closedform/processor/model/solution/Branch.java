@@ -24,7 +24,9 @@ public record Branch(Condition guard, Expr value, Role role) {
     GENERAL,
     /** A derived result for an empty range, a small argument or a special value. */
     SPECIAL,
-    /** The definition itself, added term by term. */
+    /** What a body returns without reaching its recurrence. */
+OUTSIDE,
+/** The definition itself, added term by term. */
     TERM_BY_TERM
   }
 }

@@ -1,5 +1,7 @@
 package dev.closedform.processor.read.body;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,10 @@ public final class BodyRefusal extends RuntimeException {
     this.position = position;
   }
 
-  /** Returns the place at fault. */
+  /** Returns this, with further faults that were found beside it. */
+public BodyRefusal and(List<BodyRefusal> others) { others.forEach(this::addSuppressed); return this; }
+
+/** Returns the place at fault. */
   public Optional<SourcePosition> position() {
     return Optional.ofNullable(position);
   }

@@ -9,7 +9,10 @@ public sealed interface BodyStatement {
   record Assign(String variable, boolean isIntegral, BodyValue value, SourcePosition position)
       implements BodyStatement {}
 
-  /** Runs one of two lists. */
+  /** Gives an entry of an array a value. */
+record Store(BodyValue.Element target, BodyValue value) implements BodyStatement {}
+
+/** Runs one of two lists. */
   record If(BodyTest test, List<BodyStatement> then, List<BodyStatement> otherwise)
       implements BodyStatement {}
 

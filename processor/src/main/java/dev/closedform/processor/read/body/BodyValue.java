@@ -1,5 +1,7 @@
 package dev.closedform.processor.read.body;
 
+import dev.closedform.processor.model.request.Parameter;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
@@ -29,6 +31,12 @@ public sealed interface BodyValue {
     R block(Block node);
 
     R thrown(Thrown node);
+
+R rounded(Rounded node);
+
+R element(Element node);
+
+R called(Called node);
   }
 
   /** A number. */
@@ -88,7 +96,7 @@ public sealed interface BodyValue {
     }
   }
 
-  /** The annotated method, called again with these numeric arguments. */
+  /** The routine, called again with these numeric arguments. */
   record SelfCall(List<BodyValue> arguments, SourcePosition position) implements BodyValue {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -106,8 +114,26 @@ public sealed interface BodyValue {
     }
   }
 
-  /** An exception. */
-  record Thrown() implements BodyValue {
+  /** A number, made an integer. */
+record Rounded(BodyValue operand, Rounding rounding) implements BodyValue {
+@Override public <R> R accept(Visitor<R> visitor) { return visitor.rounded(this); } }
+
+/**
+ * An entry of a local array, whose variable holds its length.
+ *
+ * @param blank what an entry is before it is set
+ */
+record Element(String table, BodyValue index, BodyValue blank, SourcePosition position) implements BodyValue {
+@Override public <R> R accept(Visitor<R> visitor) { return visitor.element(this); } }
+
+/** What a helper that calls itself returns. */
+record Called(Routine helper, List<Parameter> parameters, List<BodyValue> arguments, SourcePosition position) implements BodyValue {
+@Override public <R> R accept(Visitor<R> visitor) { return visitor.called(this); } }
+
+/** An exception. */
+record Thrown(String message) implements BodyValue {
+public static final Thrown PLAIN = new Thrown("the method throws for these arguments");
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.thrown(this);

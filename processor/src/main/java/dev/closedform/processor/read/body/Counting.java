@@ -25,8 +25,9 @@ import java.util.stream.Stream;
  * the last is below the first.
  *
  * @param counters each variable that moves by a fixed step, at the start of a pass
+ * @param ends whether the loop does, which a test with != need not
  */
-record Counting(String index, Expr first, Expr last, Map<String, Expr> counters) {
+record Counting(String index, Expr first, Expr last, Map<String, Expr> counters, Condition ends) {
   private record Increment(String variable, Rational size) {}
 
   /** Finds how often a loop runs, or refuses it. */
@@ -65,10 +66,18 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
           counters.put(step.variable(), value);
           pendingCounters.put(pending, value);
         });
-    Expr last =
-        last(Names.substitute(test, pendingCounters), index, first, before.knowledge(), loop);
-    return new Counting(index, first, last, counters);
-  }
+    Condition counted = Names.substitute(test, pendingCounters);
+Optional<Condition> approach = approach(counted, index, before.knowledge());
+Expr last = last(approach.orElse(counted), index, first, before.knowledge(), loop);
+Condition ends = approach.isEmpty() ? Condition.ALWAYS : before.knowledge().simplify(Conditions.atLeast(LinearCombination.plus(last, 1), first));
+return new Counting(index, first, last, counters, ends); }
+
+/** A counter that moves by 1 until it equals an integer is, while the loop can end, on one side of it. */
+private static Optional<Condition> approach(Condition test, String index, Knowledge knowledge) {
+if (!(test instanceof Condition.Comparison comparison) || comparison.relation() != Relation.NOT_EQUAL) { return Optional.empty(); }
+Expr gap = LinearCombination.minus(comparison.left(), comparison.right());
+Rational slope = LinearCombination.of(gap).terms().getOrDefault(Exprs.name(index), Rational.ZERO);
+return Optional.<Condition>of(new Condition.Comparison(gap, slope.signum() > 0 ? Relation.LESS : Relation.GREATER, Exprs.ZERO)).filter(any -> slope.abs().equals(Rational.ONE) && knowledge.declare(index, true).isInteger(gap)); }
 
   /** Returns one assignment in the loop for each variable that has a value before it. */
   static List<BodyStatement.Assign> assignments(BodyStatement.Loop loop, SymbolicState before) {
@@ -84,7 +93,12 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
     return before.declare(index, true).assume(Conditions.between(first, Exprs.name(index), last));
   }
 
-  /** Returns the index after the last pass, if there was one. */
+  /** Gives the counters their values after the loop. */
+void finish(SymbolicState state) {
+Expr after = state.knowledge().choice(Conditions.atLeast(end(), first), end(), first);
+counters.forEach((variable, value) -> state.set(variable, LinearCombination.tidy(Names.substitute(value, Map.of(index, after))))); }
+
+/** Returns the index after the last pass, if there was one. */
   Expr end() {
     return LinearCombination.plus(last, 1);
   }
@@ -136,7 +150,7 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters)
                           loop.position(),
                           "This test does not count the passes of its loop. It must hold an integer"
                               + " that moves by a constant step against a bound that it moves"
-                              + " towards, with <, <=, > or >=.")));
+                              + " towards.")));
     }
     return bounds.size() == 1 ? bounds.get(0) : new Expr.Call(Builtin.MIN, List.copyOf(bounds));
   }

@@ -1,5 +1,7 @@
 package dev.closedform.processor.read.body;
 
+import dev.closedform.processor.model.formula.Exprs;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.model.formula.Definition;
@@ -18,7 +20,7 @@ final class Interpreter {
     private static final long serialVersionUID = 1L;
   }
 
-  private final Routine routine;
+  private Routine routine;
   private final boolean roundsReals;
   private int steps;
   private int depth;
@@ -49,7 +51,7 @@ final class Interpreter {
     for (BodyStatement statement : statements) {
       if (statement instanceof BodyStatement.Assign assign) {
         variables.put(assign.variable(), value(assign.value(), variables));
-      } else if (statement instanceof BodyStatement.If branch) {
+      } else if (statement instanceof BodyStatement.Store store) { variables.put(entry(store.target(), variables), value(store.value(), variables)); } else if (statement instanceof BodyStatement.If branch) {
         Optional<Rational> returned =
             execute(
                 holds(branch.test(), variables) ? branch.then() : branch.otherwise(), variables);
@@ -67,7 +69,12 @@ final class Interpreter {
     return Optional.empty();
   }
 
-  private void step() {
+  private String entry(BodyValue.Element element, Map<String, Rational> variables) {
+Rational index = value(element.index(), variables);
+if (index.signum() < 0 || index.compareTo(SymbolicState.lookUp(variables, element.table())) >= 0) { throw new ArithmeticException("an index is out of bounds"); }
+return element.table() + "[" + index + "]"; }
+
+private void step() {
     Budget.checkpoint();
     if (++steps > STEPS || depth > CALL_DEPTH) {
       throw new GivenUp();
@@ -89,16 +96,19 @@ final class Interpreter {
     return value.accept(new Values(variables));
   }
 
-  private Rational callAgain(BodyValue.SelfCall call, Map<String, Rational> variables) {
-    Map<String, Rational> arguments = new HashMap<>();
-    for (int i = 0; i < routine.parameters().size(); i++) {
-      arguments.put(routine.parameters().get(i), value(call.arguments().get(i), variables));
-    }
-    depth++;
-    Rational result = result(routine.statements(), arguments);
-    depth--;
-    return result;
-  }
+  /** The parameters after the arguments are fields, which keep their values. */
+private Rational call(Routine called, List<BodyValue> given, Map<String, Rational> variables) {
+Map<String, Rational> arguments = new HashMap<>();
+for (int i = 0; i < called.parameters().size(); i++) {
+String name = called.parameters().get(i);
+arguments.put(name, i < given.size() ? value(given.get(i), variables) : SymbolicState.lookUp(variables, name)); }
+Routine caller = routine;
+routine = called;
+depth++;
+Rational result = result(called.statements(), arguments);
+depth--;
+routine = caller;
+return result; }
 
   /** Gives a value for some values of the variables. */
   private final class Values implements BodyValue.Visitor<Rational> {
@@ -147,8 +157,15 @@ final class Interpreter {
 
     @Override
     public Rational selfCall(BodyValue.SelfCall node) {
-      return callAgain(node, variables);
-    }
+      return call(routine, node.arguments(), variables); }
+
+@Override public Rational called(BodyValue.Called node) { return call(node.helper(), node.arguments(), variables); }
+
+@Override public Rational rounded(BodyValue.Rounded node) { return DirectSum.evaluate(node.rounding().of(Exprs.constant(node.operand().accept(this))), Map.of()); }
+
+@Override public Rational element(BodyValue.Element node) {
+Rational value = variables.get(entry(node, variables));
+return value == null ? node.blank().accept(this) : value; }
 
     @Override
     public Rational block(BodyValue.Block node) {

@@ -1,5 +1,9 @@
 package dev.closedform.processor.read.body;
 
+import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.math.analysis.FractionalRule;
+import java.util.function.Function;
+
 import dev.closedform.processor.math.analysis.Definedness;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
@@ -28,17 +32,19 @@ final class LoopSolver {
   /** A variable that the loop changes; the unknown is its value at the start of a pass. */
   private record Update(BodyStatement.Assign assign, String unknown, Expr initial, Expr next) {}
 
-  /** The update {@code next = ratio*present + addend}; the product is absent for a ratio of 0. */
-  private record Affine(
-      Expr initial, Expr ratio, Optional<BinaryOperator<Expr>> product, Expr addend) {}
+  
 
-  private final SymbolicRun run;
+  private static final Expr ENDLESS = new Expr.Undefined("the loop does not end");
+
+private final SymbolicRun run;
   private final BodyStatement.Loop loop;
   private final SymbolicState state;
   private final Counting counting;
   private final Knowledge during;
 
-  /** The solved unknowns, as formulas in the index. */
+  private final List<Update> pending = new ArrayList<>();
+
+/** The solved unknowns, as formulas in the index. */
   private final Map<String, Expr> solved = new HashMap<>();
 
   /** The next values of those unknowns, likewise. */
@@ -58,7 +64,8 @@ final class LoopSolver {
   static UnaryOperator<Expr> advance(
       SymbolicRun run, BodyStatement.Loop loop, SymbolicState state) {
     LoopSolver solver = new LoopSolver(run, loop, state);
-    List<Update> pending = new ArrayList<>(solver.onePass());
+    List<Update> pending = solver.pending;
+pending.addAll(solver.onePass());
     for (Optional<Update> next = independent(pending);
         next.isPresent();
         next = independent(pending)) {
@@ -68,7 +75,8 @@ final class LoopSolver {
     if (!pending.isEmpty()) {
       solver.solveTogether(pending);
     }
-    solver.finishCounters();
+    solver.counting.finish(state);
+if (!solver.counting.ends().equals(Condition.ALWAYS)) { Counting.assignments(loop, state).forEach(assign -> state.set(assign.variable(), state.knowledge().choice(solver.counting.ends(), state.get(assign.variable()), ENDLESS))); }
     return formula ->
         solver.solvedUpdates.getOrDefault(formula, Names.substitute(formula, solver.solved));
   }
@@ -108,73 +116,43 @@ final class LoopSolver {
   }
 
   private LinearParts linearParts(Update update, List<Expr> unknowns) {
-    Expr next = during.simplify(Names.substitute(update.next(), solved));
-    return LinearParts.of(next, unknowns)
-        .orElseThrow(
-            () ->
-                new BodyRefusal(
-                    update.assign().position(),
-                    "The next value of %s is not linear in the variables that the loop changes. For a result modulo a number, leave out the %% and set modulus."
-                        .formatted(SymbolicState.displayName(update.assign().variable()))));
-  }
+    return LinearParts.of(next(update), unknowns).orElseThrow(() -> notLinear(update)); }
+
+private Expr next(Update update) { return during.simplify(Alternations.byParity(during.simplify(Names.substitute(update.next(), solved)))); }
+
+private static BodyRefusal notLinear(Update update) {
+return new BodyRefusal(update.assign().position(), "The next value of %s is not linear in the variables that the loop changes. A %% can be read as a modulus only if the result is shown to be reduced and not negative; otherwise leave it out and set modulus.".formatted(SymbolicState.displayName(update.assign().variable()))); }
+
+/** Solves a variable that grows under a cap, or leaves a fractional-linear one as a recurrence. */
+private void solveNonlinear(Update update, Expr unknown) {
+Optional<CappedGrowth> capped = CappedGrowth.of(next(update), unknown, counting.index(), during);
+if (capped.isPresent()) {
+Function<Expr, Expr> before = end -> capped.get().after(LinearCombination.minus(end, counting.first()), update.initial());
+solved.put(update.unknown(), during.simplify(before.apply(Exprs.name(counting.index()))));
+state.set(update.assign().variable(), state.knowledge().simplify(before.apply(counting.end())));
+return; }
+boolean isUsed = pending.stream().anyMatch(other -> Names.free(other.next()).contains(update.unknown()));
+if (isUsed || counting.first().literal() == null || FractionalRule.of(next(update), unknown).isEmpty()) { throw notLinear(update); }
+Expr previous = new Expr.SequenceTerm(SteppedSequence.TERMS, LinearCombination.plus(Exprs.name(counting.index()), -1), List.of());
+SteppedSequence.StepFormula step = new SteppedSequence.StepFormula(counting.index(), RecurrenceReader.position(counting.first()), Names.substitute(next(update), Map.of(update.unknown(), previous)));
+run.refer(new SteppedSequence(step, place -> update.initial(), counting.last(), update.assign().position()));
+state.set(update.assign().variable(), new Expr.SequenceTerm(SteppedSequence.TERMS, counting.last(), List.of())); }
 
   private void solve(Update update) {
     Expr unknown = Exprs.name(update.unknown());
-    LinearParts parts = linearParts(update, List.of(unknown));
+    if (LinearParts.of(next(update), List.of(unknown)).isEmpty()) { solveNonlinear(update, unknown); return; }
+LinearParts parts = linearParts(update, List.of(unknown));
     Expr ratio = parts.coefficient(unknown);
-    Optional<BinaryOperator<Expr>> product =
-        ratio.equals(Exprs.ZERO) ? Optional.empty() : Optional.of(product(ratio));
-    Affine affine = new Affine(update.initial(), ratio, product, parts.rest());
+    FirstOrder affine = new FirstOrder(counting.index(), counting.first(), update.initial(), ratio, parts.rest());
     Expr index = Exprs.name(counting.index());
-    solved.put(update.unknown(), before(index, affine, during));
-    solvedUpdates.put(update.next(), before(LinearCombination.plus(index, 1), affine, during));
-    state.set(update.assign().variable(), before(counting.end(), affine, state.knowledge()));
+    solved.put(update.unknown(), affine.before(index, during));
+    solvedUpdates.put(update.next(), affine.before(LinearCombination.plus(index, 1), during));
+    state.set(update.assign().variable(), affine.before(counting.end(), state.knowledge()));
   }
 
-  /** Returns the product of a ratio, from an index on and over so many. */
-  private BinaryOperator<Expr> product(Expr ratio) {
-    Optional<RunningProduct> split = RunningProduct.of(ratio, counting.index());
-    return split.isPresent()
-        ? split.get()::over
-        : (from, count) ->
-            new Expr.IndexedProduct(
-                counting.index(), from, LinearCombination.plus(Exprs.add(from, count), -1), ratio);
-  }
+  
 
-  /** Returns a variable after the passes below an index, which may be below the first. */
-  private Expr before(Expr end, Affine affine, Knowledge knowledge) {
-    Expr first = counting.first();
-    Expr last = LinearCombination.plus(end, -1);
-    if (affine.product().isEmpty()) {
-      return knowledge.choice(
-          Conditions.atLeast(last, first), at(affine.addend(), last), affine.initial());
-    }
-    BinaryOperator<Expr> product = affine.product().get();
-    Expr growth =
-        knowledge.choice(
-            Conditions.atLeast(end, first),
-            product.apply(first, LinearCombination.minus(end, first)),
-            Exprs.ONE);
-    boolean staysZero =
-        affine.initial().equals(Exprs.ZERO) && !Definedness.mayDivideByZero(affine.ratio());
-    Expr grown = staysZero ? Exprs.ZERO : LinearCombination.times(affine.initial(), growth);
-    if (affine.addend().equals(Exprs.ZERO)) {
-      return grown;
-    }
-    String index =
-        knowledge.names().contains(counting.index())
-            ? Names.fresh("j", knowledge.names())
-            : counting.index();
-    Expr pass = Exprs.name(index);
-    Expr later =
-        product.apply(LinearCombination.plus(pass, 1), LinearCombination.minus(last, pass));
-    Expr summand = LinearCombination.times(at(affine.addend(), pass), later);
-    return LinearCombination.tidy(Exprs.add(grown, new Expr.Sum(index, first, last, summand)));
-  }
-
-  private Expr at(Expr formula, Expr index) {
-    return LinearCombination.tidy(Names.substitute(formula, Map.of(counting.index(), index)));
-  }
+  
 
   private void solveTogether(List<Update> updates) {
     List<Expr> unknowns = updates.stream().map(update -> Exprs.name(update.unknown())).toList();
@@ -191,10 +169,5 @@ final class LoopSolver {
     }
   }
 
-  private void finishCounters() {
-    Expr first = counting.first();
-    Expr end =
-        state.knowledge().choice(Conditions.atLeast(counting.end(), first), counting.end(), first);
-    counting.counters().forEach((variable, value) -> state.set(variable, at(value, end)));
-  }
+  
 }

@@ -1,5 +1,7 @@
 package dev.closedform.processor.read.body;
 
+import java.util.OptionalInt;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.DirectSum;
@@ -9,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The body of a static method. Each operation may throw a {@link BodyRefusal}. */
+/** The body of a method. Each operation may throw a {@link BodyRefusal}. */
 public interface MethodBody {
   /**
    * Returns what the body would if nothing overflowed or rounded, or nothing if that takes too many
@@ -34,7 +36,10 @@ public interface MethodBody {
     return Set.of();
   }
 
-  /** Returns a body that cannot be read for this reason. */
+  /** Returns the scale that the body sets on its result, if it does. */
+default OptionalInt scale() { return OptionalInt.empty(); }
+
+/** Returns a body that cannot be read for this reason. */
   static MethodBody unreadable(BodyRefusal refusal) {
     return new MethodBody() {
       @Override

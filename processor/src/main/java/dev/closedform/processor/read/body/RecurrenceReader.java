@@ -1,5 +1,7 @@
 package dev.closedform.processor.read.body;
 
+import java.util.Optional;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
@@ -49,14 +51,38 @@ final class RecurrenceReader {
   }
 
   static MethodMeaning read(Expr result, SelfReference reference, Knowledge knowledge) {
-    boolean isInSum = Rewriter.find(result, Expr.Sum.class).stream().anyMatch(Expr::hasSequence);
+    boolean isInSum = Rewriter.find(result, Expr.Binder.class).stream().anyMatch(Expr::hasSequence);
     if (isInSum || !knowledge.isInteger(Exprs.name(reference.index()))) {
       throw new BodyRefusal(
           reference.position(),
           "A recurrence must step an integer parameter of the method, outside any other loop.");
     }
-    return new RecurrenceReader(result, reference, knowledge).read();
-  }
+    List<Branch> outside = new ArrayList<>();
+Expr rest = withoutOutside(result, Condition.ALWAYS, reference.index(), knowledge, outside);
+if (outside.stream().anyMatch(branch -> branch.value().hasSum())) { throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop."); }
+MethodMeaning meaning = new RecurrenceReader(rest, reference, knowledge).read();
+outside.addAll(meaning.below());
+return new MethodMeaning(meaning.definition(), outside, Optional.empty()); }
+
+/** Takes out the cases without terms that hold at large indices: tests of other parameters, and ceilings. */
+private static Expr withoutOutside(Expr node, Condition reached, String index, Knowledge knowledge, List<Branch> outside) {
+if (!(node instanceof Expr.Choice choice) || choice.then().hasSequence() == choice.otherwise().hasSequence()) { return node; }
+boolean leavesFirst = !choice.then().hasSequence();
+Condition leaves = leavesFirst ? choice.condition() : Conditions.not(choice.condition());
+Expr value = leavesFirst ? choice.then() : choice.otherwise();
+Knowledge far = knowledge.assume(Conditions.atLeast(Exprs.name(index), Exprs.constant(Long.MAX_VALUE)));
+List<Condition> early = new ArrayList<>();
+for (Condition part : Conditions.conjuncts(Conditions.not(leaves)).stream().map(Conditions::not).toList()) {
+boolean isOutside = !Names.free(part).contains(index) || far.prove(part);
+if (isOutside && Rewriter.operands(part).stream().noneMatch(operand -> operand.hasSequence() || operand.hasSum())) { outside.add(new Branch(Exprs.all(List.of(reached, part)), value, Branch.Role.OUTSIDE)); } else { early.add(part); } }
+Condition stays = Exprs.all(List.of(reached, Conditions.not(Exprs.any(early))));
+Expr rest = withoutOutside(leavesFirst ? choice.otherwise() : choice.then(), stays, index, knowledge, outside);
+return early.isEmpty() ? rest : new Expr.Choice(Exprs.any(early), value, rest); }
+
+/** Returns the floor of the index at which a form in it alone is zero. */
+static Optional<Long> turningPoint(Expr form, Expr index) {
+LinearCombination parts = LinearCombination.of(form);
+return Optional.ofNullable(parts.terms().get(index)).filter(slope -> parts.terms().size() == 1).map(slope -> position(Exprs.constant(parts.constant().divide(slope).negate()))); }
 
   /** Returns true only if two recurrences have one rule, and the same values from the second's. */
   static boolean agree(Definition.Recurrence own, Definition.Recurrence other) {
@@ -122,7 +148,7 @@ final class RecurrenceReader {
     List<Expr> initial = List.copyOf(values.subMap(first, last + 1).values());
     return new MethodMeaning(
         new Definition.Recurrence(SelfReference.SEQUENCE, reference.index(), rule, first, initial),
-        below(values.headMap(first), first));
+        below(values.headMap(first), first), Optional.empty());
   }
 
   /** Returns the integers next to each number that the index is compared with. */
@@ -133,13 +159,7 @@ final class RecurrenceReader {
           .forEach(each -> forms.add(Exprs.subtract(each.left(), each.right())));
     }
     SortedSet<Long> thresholds = new TreeSet<>();
-    for (Expr form : forms) {
-      LinearCombination parts = LinearCombination.of(form);
-      Rational slope = parts.terms().get(index);
-      if (slope != null && parts.terms().size() == 1) {
-        thresholds.add(position(Exprs.constant(parts.constant().divide(slope).negate())));
-      }
-    }
+    forms.forEach(form -> turningPoint(form, index).ifPresent(thresholds::add));
     if (thresholds.isEmpty()) {
       throw new BodyRefusal(
           reference.position(),
@@ -187,7 +207,7 @@ final class RecurrenceReader {
     if (branches.stream().anyMatch(branch -> branch.value().hasSum())) {
       throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop.");
     }
-    return branches.stream().allMatch(branch -> branch.value().isUndefined())
+    return branches.stream().allMatch(branch -> branch.value().equals(Recursion.ENDLESS))
         ? List.of()
         : branches;
   }
@@ -209,7 +229,7 @@ final class RecurrenceReader {
                 term -> known.get((int) (position(term.index()) - first))));
   }
 
-  private static Expr valueAt(
+  static Expr valueAt(
       Expr formula, String index, long n, Function<Expr.SequenceTerm, Expr> terms) {
     Expr fixed =
         Knowledge.NONE.simplify(Names.substitute(formula, Map.of(index, Exprs.constant(n))));

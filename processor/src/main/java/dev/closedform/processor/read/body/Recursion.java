@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A method that calls itself with one argument lowered by a constant. */
 record Recursion(String index, SourcePosition position) implements SelfReference {
-  private static final Expr ENDLESS = new Expr.Undefined("the recursion does not end");
+  static final Expr ENDLESS = new Expr.Undefined("the recursion does not end");
 
   @Override
   public List<Expr> thresholds() {

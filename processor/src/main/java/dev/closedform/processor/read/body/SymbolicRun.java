@@ -1,5 +1,8 @@
 package dev.closedform.processor.read.body;
 
+import dev.closedform.processor.math.analysis.Extremes;
+import java.util.Set;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
@@ -33,7 +36,7 @@ final class SymbolicRun {
   private record Obligation(Expr quotient, Knowledge knowledge, BodyValue.Division division) {}
 
   private static final BigInteger LONGEST_PERIOD = BigInteger.valueOf(24);
-  private static final Expr THROWN = new Expr.Undefined("the method throws for these arguments");
+  private static final Expr THROWN = new Expr.Undefined(BodyValue.Thrown.PLAIN.message());
 
   private final List<String> parameters;
   private final List<Obligation> obligations = new ArrayList<>();
@@ -41,24 +44,34 @@ final class SymbolicRun {
   private int unknowns;
   private int paths;
 
-  SymbolicRun(List<String> parameters) {
+  private final Set<BodyValue.Division> reductions;
+private final boolean truncatesOutsideLoops;
+private int openLoops;
+
+/**
+ * Prepares a run.
+ *
+ * @param reductions the remainders by the modulus of the result, which are left out
+ * @param truncatesOutsideLoops whether a quotient that is not plainly exact is rounded there
+ */
+SymbolicRun(List<String> parameters, Set<BodyValue.Division> reductions, boolean truncatesOutsideLoops) { this.reductions = reductions; this.truncatesOutsideLoops = truncatesOutsideLoops;
     this.parameters = parameters;
   }
 
   /** Returns what the statements of a method return. */
   Expr result(List<BodyStatement> statements, Knowledge knowledge) {
-    SymbolicState state = new SymbolicState(Map.of(), knowledge);
+    SymbolicState state = new SymbolicState(knowledge);
     parameters.forEach(name -> state.set(name, Exprs.name(name)));
     Expr result = returned(statements, state);
     // By induction over the run: while each quotient is an integer, truncating changes nothing.
     for (Obligation obligation : obligations) {
       Expr quotient =
           LinearCombination.tidy(obligation.knowledge().simplify(obligation.quotient()));
-      if (!isInteger(quotient, obligation.knowledge())) {
+      if (!Integrality.ofQuotient(quotient, obligation.knowledge())) {
         throw new BodyRefusal(
             obligation.division().position(),
             obligation.division().isRemainder()
-                ? "This remainder cannot be summed: only that of a linear form by a constant can. For a result modulo a number, leave out the % and set modulus."
+                ? "This remainder cannot be summed: only that of a linear form by a constant can. A % can be read as a modulus only if the result is shown to be reduced and not negative; otherwise leave it out and set modulus."
                 : "Integer division truncates, and this one is neither proved exact nor a floor that"
                     + " can be summed. If a fraction is meant, compute in double or Rational.");
       }
@@ -72,10 +85,7 @@ final class SymbolicRun {
 
   /** Notes why the result has terms of a sequence in it. There can be only one reason. */
   void refer(SelfReference reference) {
-    boolean isSameRecursion =
-        selfReference instanceof Recursion earlier
-            && reference instanceof Recursion later
-            && earlier.index().equals(later.index());
+    boolean isSameRecursion = selfReference != null && selfReference.index().equals(reference.index()) && selfReference instanceof Recursion && reference instanceof Recursion;
     if (selfReference != null && !isSameRecursion) {
       throw new BodyRefusal(reference.position(), "A body can hold only one recurrence.");
     }
@@ -98,12 +108,19 @@ final class SymbolicRun {
       branch.then().forEach(inner -> execute(inner, then));
       branch.otherwise().forEach(inner -> execute(inner, otherwise));
       state.merge(condition, then, otherwise);
-    } else {
-      UnaryOperator<Expr> solved = LoopSolver.advance(this, (BodyStatement.Loop) statement, state);
-      obligations.replaceAll(
-          each -> new Obligation(solved.apply(each.quotient()), each.knowledge(), each.division()));
-    }
-  }
+    } else if (statement instanceof BodyStatement.Store store) {
+BodyValue.Element target = store.target();
+state.tables.store(target, LinearCombination.tidy(value(target.index(), state)), value(target.blank(), state), value(store.value(), state));
+} else { loop((BodyStatement.Loop) statement, state); } }
+
+private void loop(BodyStatement.Loop loop, SymbolicState state) {
+List<BodyValue.Element> targets = BodyStatement.flatten(loop.body()).filter(BodyStatement.Store.class::isInstance).map(store -> ((BodyStatement.Store) store).target()).toList();
+openLoops++;
+if (targets.isEmpty()) {
+UnaryOperator<Expr> solved = LoopSolver.advance(this, loop, state);
+obligations.replaceAll(each -> new Obligation(solved.apply(each.quotient()), each.knowledge(), each.division()));
+} else { TableLoop.advance(this, loop, targets.get(0), state); }
+openLoops--; }
 
   Condition condition(BodyTest test, SymbolicState state) {
     if (test instanceof BodyTest.Opposite opposite) {
@@ -153,26 +170,16 @@ final class SymbolicRun {
     throw new BodyRefusal(null, "The body can end without a result.");
   }
 
-  /** A term of a sequence enters an integer division only as the value of an integer variable. */
-  private static boolean isInteger(Expr quotient, Knowledge knowledge) {
-    Map<Expr, String> symbols = new HashMap<>();
-    Expr inNames =
-        Rewriter.replaceTerms(
-            quotient, term -> Exprs.name(symbols.computeIfAbsent(term, Printer::print)));
-    Knowledge withTerms = knowledge;
-    for (String symbol : symbols.values()) {
-      withTerms = withTerms.declare(symbol, true);
-    }
-    return withTerms.isInteger(inNames);
-  }
+  
 
   private Expr divide(BodyValue.Division division, SymbolicState state) {
     Knowledge knowledge = state.knowledge();
     Expr dividend = value(division.dividend(), state);
-    Expr divisor = value(division.divisor(), state);
+    if (reductions.contains(division)) { return dividend; }
+Expr divisor = value(division.divisor(), state);
     Expr exact = LinearCombination.tidy(Exprs.quotient(List.of(dividend), List.of(divisor)));
     Expr quotient = exact;
-    if (!isInteger(exact, knowledge)) {
+    if (!Integrality.ofQuotient(exact, knowledge)) {
       if (divisor.literal() != null && knowledge.linear(exact).isPresent()) {
         Expr floor = Exprs.call(Builtin.FLOOR, exact);
         Expr ceil = Exprs.call(Builtin.CEIL, exact);
@@ -185,7 +192,8 @@ final class SymbolicRun {
             division.floors() || knowledge.isNatural(exact)
                 ? floorByResidues(exact, knowledge)
                 : Optional.empty();
-        if (floor.isEmpty()) {
+        if (floor.isEmpty() && truncatesOutsideLoops && openLoops == 0 && !exact.hasSequence()) { floor = Optional.of(knowledge.simplify((division.floors() ? Rounding.FLOOR : Rounding.DOWN).of(exact))); }
+if (floor.isEmpty()) {
           obligations.add(new Obligation(exact, knowledge, division));
         }
         quotient = floor.orElse(exact);
@@ -256,8 +264,7 @@ final class SymbolicRun {
 
   private Expr earlierResult(BodyValue.SelfCall call, SymbolicState state) {
     Map<String, Expr> changed = new LinkedHashMap<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      Expr argument = value(call.arguments().get(i), state);
+    for (int i = 0; i < call.arguments().size(); i++) { Expr argument = value(call.arguments().get(i), state);
       if (!argument.equals(Exprs.name(parameters.get(i)))) {
         changed.put(parameters.get(i), argument);
       }
@@ -299,7 +306,11 @@ final class SymbolicRun {
     @Override
     public Expr operation(BodyValue.Operation node) {
       Map<String, Expr> arguments = node.arguments(operand -> operand.accept(this));
-      Expr applied = LinearCombination.tidy(Names.substitute(node.template(), arguments));
+      Expr whole = Names.substitute(node.template(), arguments);
+// Math.pow takes a double, which may be known to hold an integer.
+boolean isWholePower = whole.calls(Builtin.POW) && state.knowledge().isInteger(Rewriter.children(whole).get(1));
+Expr exact = isWholePower ? new Expr.Power(Rewriter.children(whole).get(0), Rewriter.children(whole).get(1)) : whole;
+Expr applied = LinearCombination.tidy(exact.calls(Builtin.MIN, Builtin.MAX) ? Extremes.decided(exact, state.knowledge()) : exact);
       return state.knowledge().choice(Names.substitute(node.domain(), arguments), applied, THROWN);
     }
 
@@ -329,8 +340,17 @@ final class SymbolicRun {
     }
 
     @Override
-    public Expr thrown(BodyValue.Thrown node) {
-      return THROWN;
-    }
+    public Expr thrown(BodyValue.Thrown node) { return new Expr.Undefined(node.message()); }
+
+@Override public Expr rounded(BodyValue.Rounded node) {
+Expr x = node.operand().accept(this);
+return Integrality.of(x, state.knowledge()) ? x : LinearCombination.tidy(state.knowledge().simplify(node.rounding().of(x))); }
+
+@Override public Expr element(BodyValue.Element node) { return state.tables.read(node, LinearCombination.tidy(node.index().accept(this)), node.blank().accept(this), state, SymbolicRun.this); }
+
+@Override public Expr called(BodyValue.Called node) {
+Map<String, Expr> arguments = new HashMap<>();
+for (int i = 0; i < node.arguments().size(); i++) { arguments.put(node.helper().parameters().get(i), node.arguments().get(i).accept(this)); }
+return LinearCombination.tidy(state.knowledge().simplify(Names.substitute(RecursiveHelpers.formula(node), arguments))); }
   }
 }

@@ -11,7 +11,12 @@ final class SymbolicState {
   private final Map<String, Expr> variables;
   private final Knowledge knowledge;
 
-  SymbolicState(Map<String, Expr> variables, Knowledge knowledge) {
+  /** The entries of arrays that are set. */
+final SymbolicTables tables;
+
+SymbolicState(Knowledge knowledge) { this(Map.of(), new SymbolicTables(), knowledge); }
+
+private SymbolicState(Map<String, Expr> variables, SymbolicTables tables, Knowledge knowledge) { this.tables = tables;
     this.variables = new LinkedHashMap<>(variables);
     this.knowledge = knowledge;
   }
@@ -47,7 +52,7 @@ final class SymbolicState {
 
   /** Returns a copy, in which other facts hold. */
   SymbolicState with(Knowledge other) {
-    return new SymbolicState(variables, other);
+    return new SymbolicState(variables, tables.copy(), other);
   }
 
   SymbolicState assuming(Condition condition) {
@@ -55,7 +60,7 @@ final class SymbolicState {
   }
 
   /** Takes over the variables that both branches of a condition have. */
-  void merge(Condition condition, SymbolicState then, SymbolicState otherwise) {
+  void merge(Condition condition, SymbolicState then, SymbolicState otherwise) { tables.merge(condition, then.tables, otherwise.tables, knowledge);
     then.variables.forEach(
         (variable, value) -> {
           if (otherwise.has(variable)) {
