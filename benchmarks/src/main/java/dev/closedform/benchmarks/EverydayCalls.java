@@ -188,4 +188,18 @@ return total; }
 @Benchmark public double monthlyAnnuity() { return SUMS.monthlyAnnuity((int) n, yearly); }
 
 @Benchmark public double monthlyAnnuityPlain() { return (1 - Math.pow(1 + yearly, (double) -n / 12)) / (Math.pow(1 + yearly, 1.0 / 12) - 1); }
+
+@Benchmark public long cappedBackoff() { return BodiesEvaluator.cappedBackoff((int) n); }
+
+@Benchmark public long cappedBackoffPlain() { return Bodies.cappedBackoff((int) n); }
+
+@Benchmark public long tilings() { return BodiesEvaluator.tilings((int) n); }
+
+@Benchmark public long tilingsPlain() { return Bodies.tilings((int) n); }
+
+@Benchmark public double erlangLoop() { return BodiesEvaluator.blocking((int) n, 0.8 * n); }
+
+@Benchmark public double erlangLoopPlain() { return Bodies.blocking((int) n, 0.8 * n); }
+
+
 }

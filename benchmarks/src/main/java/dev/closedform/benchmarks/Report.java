@@ -59,7 +59,12 @@ public final class Report {
 addWords("poisson-100000", sized("Poisson cdf at its mean", 100_000), 100_000, "poissonCdf", "Commons Statistics", "poissonCdfCommons");
 addEveryday("monthly", "monthly annuity from a yearly rate", "monthlyAnnuity", 360, "the `Math.pow` formula");
 addEveryday("erlang", "Erlang's loss formula", "blocking", 50, "its recurrence");
-    addEveryday("cosine", "the cosine's series", "cosine", 10, "the loop");
+    for (long n : new long[] {10, 100_000}) {
+ addEveryday("capped-" + n, "total of a capped backoff", "cappedBackoff", n, "its body");
+ addEveryday("table-" + n, "a table modulo a prime", "tilings", n, "its body");
+}
+addEveryday("erlang-loop", "Erlang's loop", "erlangLoop", 20, "its body");
+addEveryday("cosine", "the cosine's series", "cosine", 10, "the loop");
     addEveryday("collision", "chance of a collision", "collision", 60, "the loop");
     addEveryday("harmonic", "harmonic number as `double`", "harmonicDouble", 500, "the loop");
     for (long n : new long[] {20, 200}) {

@@ -1,8 +1,8 @@
 package dev.closedform.processor;
 
 import com.google.auto.service.AutoService;
-import dev.closedform.processor.entry.javac.Annotations;
 import dev.closedform.processor.entry.javac.RuntimeCheck;
+import dev.closedform.processor.entry.javac.members.Annotations;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.pipeline.Finding;
 import java.util.Map;

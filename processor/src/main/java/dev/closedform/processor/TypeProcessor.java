@@ -1,8 +1,8 @@
 package dev.closedform.processor;
 
 import dev.closedform.processor.entry.javac.Declarations;
-import dev.closedform.processor.entry.javac.Owners;
 import dev.closedform.processor.entry.javac.Reporter;
+import dev.closedform.processor.entry.javac.members.Owners;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
@@ -72,6 +72,7 @@ final class TypeProcessor {
       }
       Owner owner = owners.read(type, methods);
       if (!own.isEmpty() && solved.size() == own.size()) {
+        owners.requireDistinctTwins(type, solved.stream().map(SolvedMethod::request).toList());
         write(type, owner, solved, inherited);
       }
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {
@@ -85,7 +86,7 @@ final class TypeProcessor {
       Owners.requireParameterNames(type, method);
       return batch.start(declarations.read(method));
     } catch (RuntimeException | StackOverflowError failure) {
-      return () -> new MethodResult.Failed(Finding.of(failure));
+      return () -> new MethodResult.Failed(Finding.of(failure), Finding.beside(failure));
     }
   }
 
@@ -95,6 +96,7 @@ final class TypeProcessor {
     Element anchor = type.equals(method.getEnclosingElement()) ? method : type;
     if (outcome instanceof MethodResult.Failed failed) {
       reporter.report(Diagnostic.Kind.ERROR, failed.error(), anchor);
+      failed.others().forEach(other -> reporter.report(Diagnostic.Kind.ERROR, other, anchor));
       return Optional.empty();
     }
     MethodResult.Solved solved = (MethodResult.Solved) outcome;

@@ -82,9 +82,9 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          com.sun.source..               | entry.javac
-          javax.annotation.processing..  | . entry.javac write.java
-          javax.lang.model.element..     | . entry.javac write.java
+          com.sun.source..               | entry.javac.trees
+          javax.annotation.processing..  | . entry.javac.. write.java
+          javax.lang.model.element..     | . entry.javac.. write.java
           cc.redberry..                  | math.algebra
           com.palantir.javapoet..        | write.java
           picocli..                      | entry.cli

@@ -21,25 +21,25 @@ class BodyErrorsTest {
       textBlock =
           """
           for (int i = 0; i < n; i++) { »System.out.println(i); }       | side effect
-          for (int i = 0; i < n; ) { total += »i++; }                    | side effect is inside
+          for (int i = 0; i < n; i++) { total += n > 3 ? »i++ : 0; }     | side effect is inside
           for (int i = 0; i < n; i++) { »calls++; }                      | Only a local
           for (int i = 0; i < n; i++) { total += »calls; }               | field calls
           for (int i = 0; i < n; i++) { total += »Long.bitCount(i); }    | What bitCount does
-          for (int i = 0; i < n; i++) { total += »(int) total; }         | narrows
-          for (int i = 0; i < n; i++) { »total += Math.pow(2, i); }      | narrows
+          for (int i = 0; i < n; i++) { »total += (int) (total * 0.5) + 3; } | only after the loop
+          for (int i = 0; i < n; i++) { »total += Math.pow(0.5, i); }    | only after the loop
           for (int i = 1; i < n; i++) { total += »n / i; }               | truncates
           for (int i = 1; i < n; i++) { total += »(i*i - n)/3; }           | truncates
           long t = 1; for (int i = 0; i < n; i++) { t = »t * (n - i) / (i + 2); } | truncates
           for (int i = 0; i < n; i++) { total += »i ^ 1; }               | operator
-          for (int i = 0; »i != n; i++) { total += i; }                  | does not count
+          for (int i = 0; »i != n; i += 2) { total += i; }                  | does not count
           for (int i = 1; »i < n; i *= 2) { total += i; }                | does not count
           for (int i = 0; »i < n; i--) { total += i; }                   | does not count
           for (int i = 0; »i < total; i++) { total += i; }               | does not count
           for (int i = 0; i < n; i++) { »total = total * total + 1; }    | not linear
-          for (int i = 0; i < n; i++) { if (i > 3) »break; }             | statement cannot
+          for (int i = 0; i < n; i++) { total++; if (i > 3) »break; }             | left early
           for (int i = 0; i < n; i++) { if (i > 3) »return 1; }          | left early
-          »do { total++; } while (total < n);                            | statement cannot
-          »long[] values = {1};                                          | type long[]
+          »try { total++; } finally { total--; }                         | statement cannot
+          long[][] values = »new long[2][2];                             | one dimension
           total = »IntStream.range(0, n).distinct().sum();               | distinct
           if (n > 0) { total = »f(n / 2); }                              | lower one argument
           total = »f(n - 1);                                             | needs a base case
@@ -134,7 +134,7 @@ class BodyErrorsTest {
 
   @Test
   void warnsOfABodyThatIsNeitherProvedNorRefuted() {
-    Compiled compiled = pyramid("return Math.round(n * (n + 1) * (2 * n + 1) / 6.0);");
+    Compiled compiled = pyramid("return n * (n + 1) * (2 * n + 1) / 6 + Long.bitCount(0);");
     assertEquals(List.of(), compiled.errors());
     assertEquals(1, compiled.warnings().size());
     assertTrue(compiled.warnings().get(0).contains("not checked"));

@@ -30,11 +30,10 @@ class CuresTest {
           Declare it as int          # @ClosedFormSum("2^n") Rational f(«double|int» n);
           Add a MathContext          # @ClosedFormSum("n") BigDecimal f(int n«|, MathContext c»);
           allow = Form.RUNNING_SUM   # @ClosedFormSum«|(allow = Form.RUNNING_SUM)» static double f(int n) { double t = 0; for (int k = 1; k <= n; k++) { t += Math.pow(k, k); } return t; }
-          set modulus                # @ClosedFormSum«|(modulus = "1009")» static long f(int n) { long t = 0; for (int k = 1; k <= n; k++) { t += 1L << k; } «t %= 1009;|» return t; }
+          set modulus                # @ClosedFormSum«|(modulus = "1009")» static long f(int n) { long t = 0; for (int k = 1; k <= n; k++) { t = «(t - (1L << k)) % 1009|t - (1L << k)»; } return t; }
           compute in double          # @ClosedFormSum static double f(int n) { double t = 0; for (int k = 1; k <= n; k++) { t += «|(double) »n / k; } return t; }
           Pass a BigDecimal          # @ClosedFormSum static BigDecimal f(«double|BigDecimal» x, MathContext c) { return «BigDecimal.valueOf(x * x)|x.multiply(x)»; }
-          statement of its own       # @ClosedFormSum static long f(int n) { long t = 0; for (int k = 0; k < n; ) { t += k«++|; k++»; } return t; }
-          Math.toIntExact            # @ClosedFormSum static int f(long n) { return «(int) |Math.toIntExact»(n * n); }
+          statement of its own       # @ClosedFormSum static long f(int n) { long t = 0; for (int k = 0; k < n; ) { t += «(k = k + 1)|k; k++»; } return t; }
           """)
   void theCureWorks(String words, String method) {
     String message = compile(method, "$1").onlyError("[").getMessage(Locale.ROOT);

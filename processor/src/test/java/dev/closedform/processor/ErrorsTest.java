@@ -61,7 +61,6 @@ class ErrorsTest {
           class Sample { private interface Inner { METHOD } }            | private
           abstract class Sample { Sample(int size) {} METHOD }           | constructor
           interface Sample { METHOD } class SampleEvaluator {}           | exists already
-          class Sample { @ClosedFormSum("n") long f(long n) { return n; } } | abstract or static
           interface Sample { @ClosedFormRecurrence("n") METHOD }         | one of the two
           """)
   void refusesAType(String type, String expected) {

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -26,20 +29,48 @@ class RandomLoopsTest {
             case 1 -> coupledLoop();
             default -> sums();
           };
-      Compiled compiled =
-          Compiled.sample(
-              "class Sample { @ClosedFormSum(allow = Form.RUNNING_SUM) static long f(int n, int m) { %s } }"
-                  .formatted(body));
-      if (compiled.errors().isEmpty()) {
-        Method method = compiled.load("sample.Sample").getDeclaredMethods()[0];
-        Twins.assertAgree(compiled, method, 7, body);
-      } else {
-        String error = compiled.errors().get(0);
-        assertTrue(error.matches("(?s)\\[(Unsupported|LimitExceeded)].*"), body + "\n" + error);
-        refused.add(body + "\n" + error);
-      }
+      check(
+              "@ClosedFormSum(allow = Form.RUNNING_SUM) static long f(int n, int m) { %s }"
+                  .formatted(body))
+          .ifPresent(refused::add);
     }
     assertTrue(refused.size() <= count / 10, String.join("\n\n", refused));
+  }
+
+  @Test
+  void eachShapeOfApplicationCodeAgrees() {
+    List<String> members =
+        Stream.generate(new RandomShapes(random)::readable)
+            .limit(Integer.getInteger("loops.count", 20) / 10)
+            .flatMap(List::stream)
+            .toList();
+    List<String> refused = members.stream().flatMap(member -> check(member).stream()).toList();
+    assertTrue(refused.size() <= members.size() / 10, String.join("\n\n", refused));
+  }
+
+  @Test
+  void eachNearMissIsRefused() {
+    Stream.generate(new RandomShapes(random)::nearMisses)
+        .limit(Integer.getInteger("loops.count", 20) / 10)
+        .flatMap(List::stream)
+        .forEach(member -> assertTrue(check(member).isPresent(), member));
+  }
+
+  /** Holds the twin against its method, or returns the refusal. */
+  private static Optional<String> check(String members) {
+    Compiled compiled = Compiled.sample("class Sample { " + members + " }");
+    if (compiled.errors().isEmpty()) {
+      Method method =
+          Arrays.stream(compiled.load("sample.Sample").getDeclaredMethods())
+              .filter(each -> each.getName().equals("f"))
+              .findFirst()
+              .orElseThrow();
+      Twins.assertAgree(compiled, method, 7, members);
+      return Optional.empty();
+    }
+    String refusal = members + "\n" + compiled.errors().get(0);
+    assertTrue(compiled.errors().get(0).matches("(?s)\\[(Unsupported|LimitExceeded)].*"), refusal);
+    return Optional.of(refusal);
   }
 
   private String recursion() {

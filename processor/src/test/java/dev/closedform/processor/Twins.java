@@ -55,7 +55,10 @@ final class Twins {
       Object result = Compiled.invoke(type, method.getName(), arguments);
       return Optional.of(
           result instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : result);
-    } catch (ArithmeticException | IllegalArgumentException thrown) {
+    } catch (ArithmeticException
+        | IllegalArgumentException
+        | ArrayIndexOutOfBoundsException
+        | NegativeArraySizeException thrown) {
       return Optional.empty();
     } catch (IllegalStateException e) {
       assertTrue(e.getCause().getCause() instanceof StackOverflowError, e.toString());

@@ -107,4 +107,21 @@ public final class Doubles {
     }
     return false;
   }
+
+  /**
+   * Returns the floor of a number that is within an error of {@code high + low}, or NaN if that
+   * leaves it open.
+   */
+  public static double floor(double high, double low, double error) {
+    double whole = Math.floor(high + low);
+    // Each of the two operations is off by at most 2^-52, as neither result is above 2.
+    double fraction = (high - whole) + low;
+    double margin = 2 * error + 0x1p-50;
+    return Math.abs(high) < 0x1p51
+            && Math.abs(low) < 0.5
+            && fraction > margin
+            && fraction < 1 - margin
+        ? whole
+        : Double.NaN;
+  }
 }

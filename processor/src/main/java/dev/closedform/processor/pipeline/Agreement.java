@@ -17,9 +17,9 @@ import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Problem;
 import dev.closedform.processor.model.solution.SolutionEvaluator;
 import dev.closedform.processor.model.solution.SolvedMethod;
-import dev.closedform.processor.read.body.BodyRefusal;
 import dev.closedform.processor.read.body.MethodBody;
 import dev.closedform.processor.read.body.MethodMeaning;
+import dev.closedform.processor.read.routine.BodyRefusal;
 import dev.closedform.processor.solve.Solver;
 import java.util.List;
 import java.util.Map;
@@ -60,14 +60,30 @@ final class Agreement {
   }
 
   private MethodResult decide() {
-    if (method.request().modulus().isPresent()) {
-      throw new Refusal(Tag.UNSUPPORTED, "A body is not compared modulo a number.");
-    }
+
     if (!body.decimals().isEmpty()) {
       throw new Refusal(Tag.UNSUPPORTED, "It reads a double as a decimal, and a formula does not.");
     }
     lookForCounterexample();
     MethodMeaning meaning = BodyCheck.read(body, problem.parameters(), domain);
+    Optional<Expr> modulus = method.request().modulus();
+    if (!meaning.modulus().equals(modulus)) {
+      throw new Refusal(
+          Tag.UNSUPPORTED, "It is not shown that the two are reduced by the same modulus.");
+    }
+    try {
+      prove(meaning);
+    } catch (Refusal refusal) {
+      throw modulus.isPresent() && refusal.tag() == Tag.FALSE_CLAIM
+          ? new Refusal(
+              Tag.UNSUPPORTED,
+              "The two differ as integers, and no proof is known that they are congruent.")
+          : refusal;
+    }
+    return new MethodResult.Solved(method, Optional.empty());
+  }
+
+  private void prove(MethodMeaning meaning) {
     if (meaning.definition() instanceof Definition.Formula formula) {
       prove(formula.value(), problem.where());
     } else if (problem.definition() instanceof Definition.Formula formula) {
@@ -83,7 +99,6 @@ final class Agreement {
     } else {
       meaning.requireSameRecurrence((Definition.Recurrence) problem.definition());
     }
-    return new MethodResult.Solved(method, Optional.empty());
   }
 
   /** Proves the body's formula as a whole, or else each of its branches where it is taken. */
@@ -108,7 +123,7 @@ final class Agreement {
         Points.smallest(problem.parameters(), -LARGEST_ARGUMENT, LARGEST_ARGUMENT, POINTS)) {
       Optional<Rational> expected =
           Points.isInside(domain, point)
-              ? Points.attempt(() -> values.at(point))
+              ? Points.attempt(() -> values.at(point)).flatMap(value -> reduced(value, point))
               : Optional.empty();
       if (expected.isPresent() && !compare(point, expected.get())) {
         return;
@@ -121,7 +136,7 @@ final class Agreement {
     String outcome;
     try {
       Optional<Rational> returned = body.run(point);
-      if (returned.isEmpty() || returned.get().equals(expected)) {
+      if (returned.isEmpty() || reduced(returned.get(), point).equals(Optional.of(expected))) {
         return returned.isPresent();
       }
       outcome = "returns " + returned.get();
@@ -137,5 +152,9 @@ final class Agreement {
         Tag.FALSE_CLAIM,
         "The body and the formula differ%s: the body %s, and the formula gives %s. Mend one of them, or exclude such arguments with where."
             .formatted(Printer.at(point), outcome, expected));
+  }
+
+  private Optional<Rational> reduced(Rational value, Map<String, Rational> point) {
+    return MethodMeaning.reduced(value, method.request().modulus(), point);
   }
 }

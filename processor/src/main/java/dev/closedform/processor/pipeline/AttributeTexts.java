@@ -5,6 +5,7 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
@@ -37,6 +38,8 @@ final class AttributeTexts {
 
   private String bodyFormula = "";
 
+  private final Set<String> usedNames = new HashSet<>();
+
   AttributeTexts(Declaration declaration) {
     this.declaration = declaration;
     this.parameters = declaration.signature().parameters().stream().map(Parameter::name).toList();
@@ -63,6 +66,20 @@ final class AttributeTexts {
     return parse(Attribute.WHERE, Parser::condition)
         .map(where -> Rewriter.mapOperands(where, operand -> resolve(operand, Attribute.WHERE)))
         .orElse(Condition.ALWAYS);
+  }
+
+  /**
+   * Returns the free names of the attributes that have been read, and the precision that a formula
+   * takes.
+   */
+  Set<String> usedNames() {
+    Set<String> names = new HashSet<>(usedNames);
+    declaration
+        .signature()
+        .mathContext()
+        .filter(name -> sources.containsKey(Attribute.VALUE))
+        .ifPresent(names::add);
+    return names;
   }
 
   /** Notes the formula of a body, to show it beside any later failure. */
@@ -132,6 +149,7 @@ final class AttributeTexts {
 
   private Definition resolve(Definition.Recurrence recurrence) {
     String index = recurrence.index();
+    usedNames.add(index);
     if (declaration.signature().parameters().stream()
         .noneMatch(parameter -> parameter.name().equals(index) && parameter.type().isIntegral())) {
       throw new Refusal(
@@ -151,6 +169,7 @@ final class AttributeTexts {
   /** Puts in the constants, after which each free name is a parameter. */
   private Expr resolve(Expr formula, Attribute attribute) {
     requireKnownNames(formula, declared());
+    usedNames.addAll(Names.free(formula));
     return Objects.requireNonNull(sources.get(attribute)).substitute(formula, constants);
   }
 
@@ -164,7 +183,7 @@ final class AttributeTexts {
 
   private String unknown(String name, Set<String> known) {
     if (declaration.fields().containsKey(name)) {
-      return "The field %s is not a numeric compile-time constant. Make it one, or pass it as a parameter."
+      return "The field %s is not a numeric compile-time constant. Make it one, or a final field beside a method with a body, or pass it as a parameter."
           .formatted(name);
     }
     String parameterHint = NearestName.hint(name, parameters);

@@ -35,7 +35,11 @@ final class BodyCheck {
     if (check(body, meaning, parameters, where) || where.equals(Condition.ALWAYS)) {
       // Math.pow takes a double, which may be known to hold an integer.
       Knowledge types = Knowledge.about(parameters);
-      return meaning.with(Definitions.map(meaning.definition(), formula -> formula.isReal() ? RealResult.withRealPowers(formula, types) : formula)); }
+      return meaning.with(
+          Definitions.map(
+              meaning.definition(),
+              formula -> formula.isReal() ? RealResult.withRealPowers(formula, types) : formula));
+    }
     return read(body, parameters, Condition.ALWAYS);
   }
 
@@ -52,10 +56,15 @@ final class BodyCheck {
     boolean hasRun = false;
     for (Map<String, Rational> point : points) {
       Optional<Rational> returned =
-          Points.isInside(where, point) && MethodMeaning.reduced(Rational.ZERO, meaning.modulus(), point).isPresent() ? Points.attempt(() -> body.runRoundingReals(point)).flatMap(value -> value)
+          Points.isInside(where, point)
+                  && MethodMeaning.reduced(Rational.ZERO, meaning.modulus(), point).isPresent()
+              ? Points.attempt(() -> body.runRoundingReals(point)).flatMap(value -> value)
               : Optional.empty();
       hasRun |= returned.isPresent();
-      if (returned.isPresent() && !returned.equals(Points.attempt(() -> meaning.value(point)).flatMap(value -> MethodMeaning.reduced(value, meaning.modulus(), point)))) {
+      if (returned.isPresent()
+          && !returned.equals(
+              Points.attempt(() -> meaning.value(point))
+                  .flatMap(value -> MethodMeaning.reduced(value, meaning.modulus(), point)))) {
         throw new Refusal(
             Tag.INTERNAL,
             "The body returns %s%s, but the formula that was read from it does not. Please report it, and write the formula in the annotation."

@@ -3,11 +3,13 @@ package dev.closedform.processor.pipeline;
 import dev.closedform.processor.limit.LimitExceeded;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
-import dev.closedform.processor.read.body.BodyRefusal;
-import dev.closedform.processor.read.body.SourcePosition;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /**
  * An error or a warning about a method. It points into the body if it has a position, or else at an
@@ -50,6 +52,13 @@ public record Finding(
         Tag.INTERNAL,
         "ClosedForm failed, and the fault is not yours: %s%s. Please report it with the formula."
             .formatted(failure, place));
+  }
+
+  /** Returns the findings of the faults that were found beside a failure. */
+  public static List<Finding> beside(Throwable failure) {
+    return Arrays.stream(failure.getSuppressed())
+        .flatMap(other -> Stream.concat(Stream.of(of(other)), beside(other).stream()))
+        .toList();
   }
 
   /** Returns the text for the user. */

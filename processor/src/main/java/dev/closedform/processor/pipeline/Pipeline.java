@@ -10,18 +10,21 @@ import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Facade;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Parameter;
 import dev.closedform.processor.model.request.Problem;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.model.solution.SolvedMethod;
-import dev.closedform.processor.read.body.BodyRefusal;
 import dev.closedform.processor.read.body.MethodBody;
 import dev.closedform.processor.read.body.MethodMeaning;
+import dev.closedform.processor.read.routine.BodyRefusal;
 import dev.closedform.processor.solve.Solver;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -30,12 +33,12 @@ public final class Pipeline {
   private record SolverAndMethod(Solver solver, SolvedMethod method) {}
 
   private final Declaration declaration;
-  private final Signature signature;
+
   private final AttributeTexts texts;
 
   private Pipeline(Declaration declaration) {
     this.declaration = declaration;
-    this.signature = declaration.signature();
+
     this.texts = new AttributeTexts(declaration);
   }
 
@@ -48,50 +51,55 @@ public final class Pipeline {
           ? Agreement.check(solved.method, solved.solver, declaration.body().get(), limits)
           : new MethodResult.Solved(solved.method, Optional.empty());
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {
-      return new MethodResult.Failed(pipeline.texts.explain(failure));
+      return new MethodResult.Failed(pipeline.texts.explain(failure), Finding.beside(failure));
     }
   }
 
   private SolverAndMethod solve() {
-    SignatureRules.check(signature);
-    Knowledge types = Knowledge.about(signature.parameters());
+    Knowledge types = Knowledge.about(declaration.signature().parameters());
+    boolean rounds = declaration.signature().result().rounds();
     UnaryOperator<Expr> powers =
-        formula ->
-            signature.result().rounds() ? RealResult.withRealPowers(formula, types) : formula;
+        formula -> rounds ? RealResult.withRealPowers(formula, types) : formula;
     Optional<Definition> written =
         texts.definition().map(definition -> Definitions.map(definition, powers));
     Condition where = Rewriter.mapOperands(texts.where(), powers);
     Optional<Expr> claim = texts.formula(Attribute.EQUAL_TO).map(powers);
-    Optional<Expr> modulus =
-        texts.formula(Attribute.MODULUS).map(value -> SignatureRules.modulus(value, signature));
-    MethodMeaning meaning = written.map(MethodMeaning::of).orElseGet(() -> readBody(where));
-    Set<String> decimals =
-        written.isPresent() ? Set.of() : declaration.body().orElseThrow().decimals();
+    Optional<Expr> writtenModulus = texts.formula(Attribute.MODULUS);
+    Signature signature = checkedSignature(written.isPresent());
+    MethodMeaning meaning =
+        written.map(MethodMeaning::of).orElseGet(() -> readBody(signature, where));
+    Optional<Expr> modulus = SignatureRules.modulus(writtenModulus, meaning.modulus(), signature);
+    Facade facade =
+        declaration
+            .body()
+            .filter(body -> written.isEmpty())
+            .map(
+                body ->
+                    signature
+                        .facade()
+                        .with(
+                            body.decimals(),
+                            signature.mathContext().isEmpty() ? body.scale() : OptionalInt.empty()))
+            .orElse(signature.facade());
     List<Parameter> parameters =
         signature.parameters().stream()
             .map(
                 given ->
-                    decimals.contains(given.name())
+                    facade.decimals().contains(given.name())
                         ? new Parameter(given.name(), NumberType.BIG_DECIMAL)
                         : given)
             .toList();
     Problem problem =
-        new Problem(
-            meaning.definition(),
-            parameters,
-            where,
-            claim,
-            declaration.allow(),
-            signature.result().rounds());
+        new Problem(meaning.definition(), parameters, where, claim, declaration.allow(), rounds);
     if (claim.isPresent()) {
       meaning.requireDefinitionOnClaimDomain(problem);
     }
-    if (!signature.result().rounds()) {
+    if (!rounds) {
       RealResult.requireNoReals(problem.definition());
     }
     Solver solver = new Solver(problem);
     Solution solution = meaning.complete(solver.solve());
-    if (!signature.result().rounds()) {
+    if (!rounds) {
       RealResult.requireRational(solution);
     }
     if (signature.result().isIntegral() && modulus.isEmpty()) {
@@ -103,7 +111,7 @@ public final class Pipeline {
             signature.visibility(),
             signature.isStatic(),
             signature.parameterNames(),
-            decimals,
+            facade,
             signature.result(),
             signature.shape(),
             signature.mathContext(),
@@ -112,7 +120,24 @@ public final class Pipeline {
     return new SolverAndMethod(solver, new SolvedMethod(request, solution));
   }
 
-  private MethodMeaning readBody(Condition where) {
+  /** Returns the header of the evaluator, which takes only those fields that are read. */
+  private Signature checkedSignature(boolean hasFormula) {
+    Set<String> used = new HashSet<>(texts.usedNames());
+    declaration.body().ifPresent(body -> used.addAll(body.fields()));
+    Signature signature = declaration.signature().reading(used);
+    Optional<MethodBody> source = declaration.body().filter(body -> !hasFormula);
+    try {
+      SignatureRules.check(
+          signature,
+          source.filter(body -> !body.hasPrecision() || body.scale().isPresent()).isPresent());
+    } catch (Refusal refusal) {
+      source.flatMap(MethodBody::fault).ifPresent(refusal::addSuppressed);
+      throw refusal;
+    }
+    return signature;
+  }
+
+  private MethodMeaning readBody(Signature signature, Condition where) {
     MethodBody body =
         declaration
             .body()
@@ -121,7 +146,7 @@ public final class Pipeline {
                     new Refusal(
                         Tag.SIGNATURE,
                         "There is neither a formula nor a body to read. Write the formula in the"
-                            + " annotation, or annotate a static method that holds the loop."));
+                            + " annotation, or annotate the method that holds the loop."));
     try {
       MethodMeaning meaning = BodyCheck.read(body, signature.parameters(), where);
       texts.noteBodyFormula(meaning.definition());
@@ -129,8 +154,9 @@ public final class Pipeline {
       return meaning;
     } catch (BodyRefusal refusal) {
       throw new BodyRefusal(
-          refusal.position().orElse(null),
-          refusal.getMessage() + " The way out is to write the formula in the annotation.");
+              refusal.position().orElse(null),
+              refusal.getMessage() + " The way out is to write the formula in the annotation.")
+          .and(refusal.others());
     }
   }
 }

@@ -5,11 +5,13 @@ import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
 import java.util.Map;
+import java.util.Optional;
 
 /** The rules by which a method's types fit each other and its modulus. */
 final class SignatureRules {
@@ -17,9 +19,10 @@ final class SignatureRules {
 
   private SignatureRules() {}
 
-  static void check(Signature signature) {
+  /** Checks a header, whose result may be exact if a body without a precision gives it. */
+  static void check(Signature signature, boolean mayBeExact) {
     boolean isDecimal = signature.result() == NumberType.BIG_DECIMAL;
-    if (isDecimal && signature.mathContext().isEmpty()) {
+    if (isDecimal && signature.mathContext().isEmpty() && !mayBeExact) {
       throw new Refusal(
           Tag.SIGNATURE,
           "A BigDecimal result needs a precision. Add a MathContext parameter, or return Rational.");
@@ -29,6 +32,11 @@ final class SignatureRules {
           Tag.SIGNATURE,
           "A MathContext parameter only applies to a BigDecimal result. Remove it, or return"
               + " BigDecimal.");
+    }
+    if (signature.shape() != MethodRequest.Shape.SINGLE && !signature.fields().isEmpty()) {
+      throw new Refusal(
+          Tag.SIGNATURE,
+          "A stream counts up from its first parameter, so it cannot read fields. Pass them as parameters.");
     }
     boolean startsWithInteger =
         !signature.parameters().isEmpty()
@@ -43,7 +51,7 @@ final class SignatureRules {
   }
 
   /** Returns the modulus as a constant or as the name of a parameter. */
-  static Expr modulus(Expr written, Signature signature) {
+  private static Expr modulus(Expr written, Signature signature) {
     if (!signature.result().isIntegral()) {
       throw new Refusal(
           Tag.SIGNATURE, "With a modulus, the result must be int, long or BigInteger.", written);
@@ -70,5 +78,19 @@ final class SignatureRules {
     } catch (ArithmeticException | IllegalArgumentException undefined) {
       return Rational.ZERO;
     }
+  }
+
+  /** Returns the modulus of the attribute or of the body, which must be the same. */
+  static Optional<Expr> modulus(
+      Optional<Expr> written, Optional<Expr> ofBody, Signature signature) {
+    Optional<Expr> given = written.map(value -> modulus(value, signature));
+    if (given.isPresent() && ofBody.isPresent() && !given.equals(ofBody)) {
+      throw new Refusal(
+          Tag.SIGNATURE,
+          "The body reduces modulo %s. Remove modulus, or make the two the same."
+              .formatted(Printer.print(ofBody.get())),
+          written.get());
+    }
+    return given.or(() -> ofBody.map(value -> modulus(value, signature)));
   }
 }

@@ -22,6 +22,7 @@ import dev.closedform.processor.solve.claim.RealClaims;
 import dev.closedform.processor.solve.derivation.DerivationLog;
 import dev.closedform.processor.solve.derivation.Derivations;
 import dev.closedform.processor.solve.derivation.InfiniteLimits;
+import dev.closedform.processor.solve.real.CappedPowers;
 import dev.closedform.processor.solve.real.ProductExpansion;
 import dev.closedform.processor.solve.series.OneSidedSeries;
 import dev.closedform.processor.solve.strategy.Strategy;
@@ -173,6 +174,9 @@ public final class Solver {
 
   private Definition derivable(Definition given) {
     return Definitions.map(
-        given, formula -> ProductExpansion.expand(OneSidedSeries.of(formula), scope.knowledge()));
+        given,
+        formula ->
+            ProductExpansion.expand(
+                CappedPowers.byExponents(OneSidedSeries.of(formula)), scope.knowledge()));
   }
 }

@@ -4,6 +4,7 @@ import dev.closedform.Form;
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Facade;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Parameter;
@@ -16,6 +17,7 @@ import dev.closedform.processor.read.notation.SourceText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.SourceVersion;
 
 /** What the command line asks: a method that declares the formula's names, and arguments for it. */
@@ -52,6 +54,8 @@ record Question(Declaration declaration, List<Map<String, Rational>> points) {
             true,
             names,
             parameters,
+            Set.of(),
+            Facade.NONE,
             Optional.empty(),
             types.isReal(parameters) ? NumberType.DOUBLE : NumberType.RATIONAL,
             MethodRequest.Shape.SINGLE);

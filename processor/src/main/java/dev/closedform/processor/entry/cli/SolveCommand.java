@@ -225,7 +225,7 @@ final class SolveCommand implements Callable<Integer> {
             request.visibility(),
             request.isStatic(),
             request.parameterNames(),
-            request.decimals(),
+            request.facade(),
             isReal ? NumberType.DOUBLE : isIntegral ? NumberType.BIG_INTEGER : NumberType.RATIONAL,
             request.shape(),
             request.mathContext(),

@@ -2,13 +2,19 @@ package dev.closedform.processor.entry.javac;
 
 import dev.closedform.Form;
 import dev.closedform.Rational;
+import dev.closedform.processor.entry.javac.members.Annotations;
+import dev.closedform.processor.entry.javac.members.Constants;
+import dev.closedform.processor.entry.javac.members.InstanceFields;
+import dev.closedform.processor.entry.javac.members.Owners;
+import dev.closedform.processor.entry.javac.members.Signatures;
+import dev.closedform.processor.entry.javac.trees.JavacTrees;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.pipeline.Attribute;
 import dev.closedform.processor.pipeline.Declaration;
 import dev.closedform.processor.pipeline.Signature;
-import dev.closedform.processor.read.body.BodyRefusal;
 import dev.closedform.processor.read.body.MethodBody;
+import dev.closedform.processor.read.routine.BodyRefusal;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +60,7 @@ public final class Declarations {
           Tag.SIGNATURE, "A method is a sum or a recurrence. Remove one of the two annotations.");
     }
     AnnotationMirror annotation = annotations.get(0);
-    Signature signature = Signatures.read(method);
+    Signature signature = signature(method);
     Map<String, Optional<Rational>> fields = new HashMap<>();
     fieldsOf(method)
         .forEach((name, field) -> fields.put(name, Constants.exact(field.getConstantValue())));
@@ -65,6 +71,28 @@ public final class Declarations {
         allow(annotation),
         fields,
         signature.isStatic() ? body(method) : Optional.empty());
+  }
+
+  private Signature signature(ExecutableElement method) {
+    try {
+      return Signatures.read(method);
+    } catch (Refusal refusal) {
+      faultOfSource(method)
+          .filter(fault -> fault.position().isPresent())
+          .ifPresent(refusal::addSuppressed);
+      throw refusal;
+    }
+  }
+
+  /** Returns why a body that stands in place of a formula cannot be read. */
+  private Optional<BodyRefusal> faultOfSource(ExecutableElement method) {
+    boolean hasFormula =
+        Annotations.on(method).stream()
+            .flatMap(annotation -> Annotations.value(annotation, "value").stream())
+            .anyMatch(value -> !"".equals(value.getValue()));
+    return hasFormula || Owners.isAbstract(method)
+        ? Optional.empty()
+        : body(method).flatMap(MethodBody::fault);
   }
 
   private Optional<MethodBody> body(ExecutableElement method) {
@@ -130,8 +158,9 @@ public final class Declarations {
             .map(value -> String.valueOf(value.getValue()))
             .toList();
     return texts.contains(UNRESOLVED)
+        || faultOfSource(method).filter(BodyRefusal::awaitsName).isPresent()
         || fieldsOf(method).values().stream()
-            .filter(Declarations::mayBecomeConstant)
+            .filter(field -> mayBecomeConstant(field) && !InstanceFields.of(method).contains(field))
             .map(field -> "(?<!\\w)" + Pattern.quote(field.getSimpleName().toString()) + "(?!\\w)")
             .map(word -> Pattern.compile(word).asPredicate())
             .anyMatch(isNamedIn -> texts.stream().anyMatch(isNamedIn));

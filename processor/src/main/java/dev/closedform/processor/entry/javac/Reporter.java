@@ -1,5 +1,7 @@
 package dev.closedform.processor.entry.javac;
 
+import dev.closedform.processor.entry.javac.members.Annotations;
+import dev.closedform.processor.entry.javac.trees.TreePosition;
 import dev.closedform.processor.pipeline.Finding;
 import java.util.Optional;
 import javax.annotation.processing.Messager;

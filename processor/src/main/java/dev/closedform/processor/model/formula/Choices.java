@@ -16,8 +16,8 @@ public final class Choices {
         : Rewriter.children(node).stream().flatMap(child -> first(child).stream()).findFirst();
   }
 
-  /** Returns the formula with one of its branches in place of a choice. */
-  public static Expr taking(Expr node, Expr.Choice choice, Expr branch) {
+  /** Returns the formula with one of its branches in place of a choice, a minimum or a maximum. */
+  public static Expr taking(Expr node, Expr choice, Expr branch) {
     if (node.equals(choice)) {
       return branch;
     }

@@ -3,16 +3,15 @@ package dev.closedform.processor.model.request;
 import dev.closedform.processor.model.formula.Expr;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * One annotated method, free of the compiler's types.
  *
  * @param isStatic a static method gets a static twin; any other is overridden
  * @param parameterNames as declared: those of the problem, and the math context if there is one
- * @param decimals those that are declared {@code double}, and are {@code BigDecimal} in the problem
  * @param result for a stream, the type of its values
- * @param mathContext the name of the {@code MathContext} parameter
+ * @param mathContext the name of the {@code MathContext} parameter; a {@code BigDecimal} result
+ *     without one is exact
  * @param modulus a constant, or the name of one of the problem's parameters
  */
 public record MethodRequest(
@@ -20,7 +19,7 @@ public record MethodRequest(
     Visibility visibility,
     boolean isStatic,
     List<String> parameterNames,
-    Set<String> decimals,
+    Facade facade,
     NumberType result,
     Shape shape,
     Optional<String> mathContext,

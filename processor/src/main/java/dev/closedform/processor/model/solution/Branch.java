@@ -25,8 +25,8 @@ public record Branch(Condition guard, Expr value, Role role) {
     /** A derived result for an empty range, a small argument or a special value. */
     SPECIAL,
     /** What a body returns without reaching its recurrence. */
-OUTSIDE,
-/** The definition itself, added term by term. */
+    OUTSIDE,
+    /** The definition itself, added term by term. */
     TERM_BY_TERM
   }
 }

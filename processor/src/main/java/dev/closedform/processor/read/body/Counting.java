@@ -11,6 +11,9 @@ import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Relation;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.BodyStatement;
+import dev.closedform.processor.read.routine.BodyValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -67,17 +70,36 @@ record Counting(String index, Expr first, Expr last, Map<String, Expr> counters,
           pendingCounters.put(pending, value);
         });
     Condition counted = Names.substitute(test, pendingCounters);
-Optional<Condition> approach = approach(counted, index, before.knowledge());
-Expr last = last(approach.orElse(counted), index, first, before.knowledge(), loop);
-Condition ends = approach.isEmpty() ? Condition.ALWAYS : before.knowledge().simplify(Conditions.atLeast(LinearCombination.plus(last, 1), first));
-return new Counting(index, first, last, counters, ends); }
+    Optional<Condition> approach = approach(counted, index, before.knowledge());
+    Expr last = last(approach.orElse(counted), index, first, before.knowledge(), loop);
+    Condition ends =
+        approach.isEmpty()
+            ? Condition.ALWAYS
+            : before
+                .knowledge()
+                .simplify(Conditions.atLeast(LinearCombination.plus(last, 1), first));
+    return new Counting(index, first, last, counters, ends);
+  }
 
-/** A counter that moves by 1 until it equals an integer is, while the loop can end, on one side of it. */
-private static Optional<Condition> approach(Condition test, String index, Knowledge knowledge) {
-if (!(test instanceof Condition.Comparison comparison) || comparison.relation() != Relation.NOT_EQUAL) { return Optional.empty(); }
-Expr gap = LinearCombination.minus(comparison.left(), comparison.right());
-Rational slope = LinearCombination.of(gap).terms().getOrDefault(Exprs.name(index), Rational.ZERO);
-return Optional.<Condition>of(new Condition.Comparison(gap, slope.signum() > 0 ? Relation.LESS : Relation.GREATER, Exprs.ZERO)).filter(any -> slope.abs().equals(Rational.ONE) && knowledge.declare(index, true).isInteger(gap)); }
+  /**
+   * A counter that moves by 1 until it equals an integer is, while the loop can end, on one side of
+   * it.
+   */
+  private static Optional<Condition> approach(Condition test, String index, Knowledge knowledge) {
+    if (!(test instanceof Condition.Comparison comparison)
+        || comparison.relation() != Relation.NOT_EQUAL) {
+      return Optional.empty();
+    }
+    Expr gap = LinearCombination.minus(comparison.left(), comparison.right());
+    Rational slope =
+        LinearCombination.of(gap).terms().getOrDefault(Exprs.name(index), Rational.ZERO);
+    return Optional.<Condition>of(
+            new Condition.Comparison(
+                gap, slope.signum() > 0 ? Relation.LESS : Relation.GREATER, Exprs.ZERO))
+        .filter(
+            any ->
+                slope.abs().equals(Rational.ONE) && knowledge.declare(index, true).isInteger(gap));
+  }
 
   /** Returns one assignment in the loop for each variable that has a value before it. */
   static List<BodyStatement.Assign> assignments(BodyStatement.Loop loop, SymbolicState before) {
@@ -94,11 +116,15 @@ return Optional.<Condition>of(new Condition.Comparison(gap, slope.signum() > 0 ?
   }
 
   /** Gives the counters their values after the loop. */
-void finish(SymbolicState state) {
-Expr after = state.knowledge().choice(Conditions.atLeast(end(), first), end(), first);
-counters.forEach((variable, value) -> state.set(variable, LinearCombination.tidy(Names.substitute(value, Map.of(index, after))))); }
+  void finish(SymbolicState state) {
+    Expr after = state.knowledge().choice(Conditions.atLeast(end(), first), end(), first);
+    counters.forEach(
+        (variable, value) ->
+            state.set(
+                variable, LinearCombination.tidy(Names.substitute(value, Map.of(index, after)))));
+  }
 
-/** Returns the index after the last pass, if there was one. */
+  /** Returns the index after the last pass, if there was one. */
   Expr end() {
     return LinearCombination.plus(last, 1);
   }

@@ -12,6 +12,8 @@ import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

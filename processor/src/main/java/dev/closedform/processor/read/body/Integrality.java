@@ -1,66 +1,110 @@
 package dev.closedform.processor.read.body;
 
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
+import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.Factor;
+import dev.closedform.processor.math.analysis.Knowledge;
+import dev.closedform.processor.math.analysis.LinearCombination;
+import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Builtin;
-import java.util.Collections;
+import dev.closedform.processor.model.formula.Choices;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.math.analysis.Factor;
+import dev.closedform.processor.model.formula.Printer;
+import dev.closedform.processor.model.formula.Rewriter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import dev.closedform.processor.math.analysis.Knowledge;
-import dev.closedform.processor.math.analysis.LinearCombination;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.closedform.processor.math.analysis.Polynomials;
-import dev.closedform.processor.model.formula.Printer;
-import dev.closedform.Rational;
-import dev.closedform.processor.model.formula.Rewriter;
+import java.util.function.BiPredicate;
 
 /** Proves that what a body divides or rounds is an integer, case by case. */
 final class Integrality {
-private static final int MOST_SPLITS = 8;
+  private static final int MOST_SPLITS = 8;
 
-private Integrality() {}
+  private Integrality() {}
 
-/** A term of a sequence enters an integer division only as the value of an integer variable. */
-static boolean ofQuotient(Expr quotient, Knowledge knowledge) {
-Map<Expr, String> symbols = new HashMap<>();
-Expr inNames = Rewriter.replaceTerms(quotient, term -> Exprs.name(symbols.computeIfAbsent(term, Printer::print)));
-Knowledge withTerms = knowledge;
-for (String symbol : symbols.values()) { withTerms = withTerms.declare(symbol, true); }
-return of(inNames, withTerms); }
+  /** A term of a sequence enters an integer division only as the value of an integer variable. */
+  static boolean ofQuotient(Expr quotient, Knowledge knowledge) {
+    Map<Expr, String> symbols = new HashMap<>();
+    Expr inNames =
+        Rewriter.replaceTerms(
+            quotient, term -> Exprs.name(symbols.computeIfAbsent(term, Printer::print)));
+    Knowledge withTerms = knowledge;
+    for (String symbol : symbols.values()) {
+      withTerms = withTerms.declare(symbol, true);
+    }
+    return of(inNames, withTerms);
+  }
 
-static boolean of(Expr formula, Knowledge knowledge) { return byCases(formula, knowledge, MOST_SPLITS); }
+  static boolean of(Expr formula, Knowledge knowledge) {
+    return byCases(formula, knowledge, MOST_SPLITS);
+  }
 
-private static boolean byCases(Expr formula, Knowledge knowledge, int splits) {
-if (knowledge.isInteger(formula) || isMultinomial(formula, knowledge)) { return true; }
-Optional<Expr> open = firstCase(formula).filter(any -> splits > 0);
-if (open.isEmpty()) { return false; }
-BiPredicate<Expr, Knowledge> holdsWith = (value, known) -> byCases(LinearCombination.tidy(known.simplify(replace(formula, open.get(), value))), known, splits - 1);
-if (open.get() instanceof Expr.Choice choice) {
-return holdsWith.test(choice.then(), knowledge.assume(choice.condition())) && holdsWith.test(choice.otherwise(), knowledge.assume(Conditions.not(choice.condition()))); }
-return Rewriter.children(open.get()).stream().allMatch(side -> holdsWith.test(side, knowledge)); }
+  private static boolean byCases(Expr formula, Knowledge knowledge, int splits) {
+    if (knowledge.isInteger(formula) || isMultinomial(formula, knowledge)) {
+      return true;
+    }
+    Optional<Expr> open = firstCase(formula).filter(any -> splits > 0);
+    if (open.isEmpty()) {
+      return false;
+    }
+    BiPredicate<Expr, Knowledge> holdsWith =
+        (value, known) ->
+            byCases(
+                LinearCombination.tidy(known.simplify(Choices.taking(formula, open.get(), value))),
+                known,
+                splits - 1);
+    if (open.get() instanceof Expr.Choice choice) {
+      return holdsWith.test(choice.then(), knowledge.assume(choice.condition()))
+          && holdsWith.test(
+              choice.otherwise(), knowledge.assume(Conditions.not(choice.condition())));
+    }
+    return Rewriter.children(open.get()).stream().allMatch(side -> holdsWith.test(side, knowledge));
+  }
 
-private static Optional<Expr> firstCase(Expr node) {
-if (node instanceof Expr.Choice || (node.calls(Builtin.MIN, Builtin.MAX) && !Polynomials.isPiecewise(node))) { return Optional.of(node); }
-return node instanceof Expr.Binder ? Optional.empty() : Rewriter.children(node).stream().flatMap(child -> firstCase(child).stream()).findFirst(); }
+  private static Optional<Expr> firstCase(Expr node) {
+    if (node instanceof Expr.Choice
+        || (node.calls(Builtin.MIN, Builtin.MAX) && !Polynomials.isPiecewise(node))) {
+      return Optional.of(node);
+    }
+    return node instanceof Expr.Binder
+        ? Optional.empty()
+        : Rewriter.children(node).stream().flatMap(child -> firstCase(child).stream()).findFirst();
+  }
 
-private static Expr replace(Expr node, Expr part, Expr value) {
-return node.equals(part) ? value : node instanceof Expr.Binder ? node : Rewriter.mapChildren(node, child -> replace(child, part, value)); }
-
-/**
- * A factorial is a multiple of those of parts that add up to no more. By the ballot theorem it also is if the parts are n and n + 1, and it is (2n)!.
- */
-private static boolean isMultinomial(Expr formula, Knowledge knowledge) {
-List<Expr> tops = new ArrayList<>();
-List<Expr> parts = new ArrayList<>();
-for (Factor factor : Factor.of(formula)) {
-if (factor.base().calls(Builtin.FACTORIAL)) { (factor.exponent() > 0 ? tops : parts).addAll(Collections.nCopies(Math.abs(factor.exponent()), Rewriter.children(factor.base()).get(0))); }
-else if (factor.exponent() < 0 || !knowledge.isInteger(factor.base())) { return false; } }
-if (parts.isEmpty() || !parts.stream().allMatch(knowledge::isNatural)) { return false; }
-boolean areNeighbours = parts.size() == 2 && LinearCombination.number(Exprs.subtract(parts.get(0), parts.get(1))).filter(gap -> gap.abs().equals(Rational.ONE)).isPresent();
-return tops.stream().anyMatch(top -> knowledge.prove(Conditions.atMost(Exprs.add(parts), LinearCombination.plus(top, areNeighbours ? 1 : 0)))); }
+  /**
+   * A factorial is a multiple of those of parts that add up to no more. By the ballot theorem it
+   * also is if the parts are n and n + 1, and it is (2n)!.
+   */
+  private static boolean isMultinomial(Expr formula, Knowledge knowledge) {
+    List<Expr> tops = new ArrayList<>();
+    List<Expr> parts = new ArrayList<>();
+    for (Factor factor : Factor.of(formula)) {
+      if (factor.base().calls(Builtin.FACTORIAL)) {
+        (factor.exponent() > 0 ? tops : parts)
+            .addAll(
+                Collections.nCopies(
+                    Math.abs(factor.exponent()), Rewriter.children(factor.base()).get(0)));
+      } else if (factor.exponent() < 0 || !knowledge.isInteger(factor.base())) {
+        return false;
+      }
+    }
+    if (parts.isEmpty() || !parts.stream().allMatch(knowledge::isNatural)) {
+      return false;
+    }
+    boolean areNeighbours =
+        parts.size() == 2
+            && LinearCombination.number(Exprs.subtract(parts.get(0), parts.get(1)))
+                .filter(gap -> gap.abs().equals(Rational.ONE))
+                .isPresent();
+    return tops.stream()
+        .anyMatch(
+            top ->
+                knowledge.prove(
+                    Conditions.atMost(
+                        Exprs.add(parts), LinearCombination.plus(top, areNeighbours ? 1 : 0))));
+  }
 }

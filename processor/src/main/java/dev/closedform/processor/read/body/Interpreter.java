@@ -1,11 +1,15 @@
 package dev.closedform.processor.read.body;
 
-import dev.closedform.processor.model.formula.Exprs;
-
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.DirectSum;
+import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.BodyStatement;
+import dev.closedform.processor.read.routine.BodyTest;
+import dev.closedform.processor.read.routine.BodyValue;
+import dev.closedform.processor.read.routine.Routine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +55,9 @@ final class Interpreter {
     for (BodyStatement statement : statements) {
       if (statement instanceof BodyStatement.Assign assign) {
         variables.put(assign.variable(), value(assign.value(), variables));
-      } else if (statement instanceof BodyStatement.Store store) { variables.put(entry(store.target(), variables), value(store.value(), variables)); } else if (statement instanceof BodyStatement.If branch) {
+      } else if (statement instanceof BodyStatement.Store store) {
+        variables.put(entry(store.target(), variables), value(store.value(), variables));
+      } else if (statement instanceof BodyStatement.If branch) {
         Optional<Rational> returned =
             execute(
                 holds(branch.test(), variables) ? branch.then() : branch.otherwise(), variables);
@@ -70,11 +76,15 @@ final class Interpreter {
   }
 
   private String entry(BodyValue.Element element, Map<String, Rational> variables) {
-Rational index = value(element.index(), variables);
-if (index.signum() < 0 || index.compareTo(SymbolicState.lookUp(variables, element.table())) >= 0) { throw new ArithmeticException("an index is out of bounds"); }
-return element.table() + "[" + index + "]"; }
+    Rational index = value(element.index(), variables);
+    if (index.signum() < 0
+        || index.compareTo(SymbolicState.lookUp(variables, element.table())) >= 0) {
+      throw new ArithmeticException("an index is out of bounds");
+    }
+    return element.table() + "[" + index + "]";
+  }
 
-private void step() {
+  private void step() {
     Budget.checkpoint();
     if (++steps > STEPS || depth > CALL_DEPTH) {
       throw new GivenUp();
@@ -97,18 +107,24 @@ private void step() {
   }
 
   /** The parameters after the arguments are fields, which keep their values. */
-private Rational call(Routine called, List<BodyValue> given, Map<String, Rational> variables) {
-Map<String, Rational> arguments = new HashMap<>();
-for (int i = 0; i < called.parameters().size(); i++) {
-String name = called.parameters().get(i);
-arguments.put(name, i < given.size() ? value(given.get(i), variables) : SymbolicState.lookUp(variables, name)); }
-Routine caller = routine;
-routine = called;
-depth++;
-Rational result = result(called.statements(), arguments);
-depth--;
-routine = caller;
-return result; }
+  private Rational call(Routine called, List<BodyValue> given, Map<String, Rational> variables) {
+    Map<String, Rational> arguments = new HashMap<>();
+    for (int i = 0; i < called.parameters().size(); i++) {
+      String name = called.parameters().get(i);
+      arguments.put(
+          name,
+          i < given.size()
+              ? value(given.get(i), variables)
+              : SymbolicState.lookUp(variables, name));
+    }
+    Routine caller = routine;
+    routine = called;
+    depth++;
+    Rational result = result(called.statements(), arguments);
+    depth--;
+    routine = caller;
+    return result;
+  }
 
   /** Gives a value for some values of the variables. */
   private final class Values implements BodyValue.Visitor<Rational> {
@@ -157,15 +173,25 @@ return result; }
 
     @Override
     public Rational selfCall(BodyValue.SelfCall node) {
-      return call(routine, node.arguments(), variables); }
+      return call(routine, node.arguments(), variables);
+    }
 
-@Override public Rational called(BodyValue.Called node) { return call(node.helper(), node.arguments(), variables); }
+    @Override
+    public Rational called(BodyValue.Called node) {
+      return call(node.helper(), node.arguments(), variables);
+    }
 
-@Override public Rational rounded(BodyValue.Rounded node) { return DirectSum.evaluate(node.rounding().of(Exprs.constant(node.operand().accept(this))), Map.of()); }
+    @Override
+    public Rational rounded(BodyValue.Rounded node) {
+      return DirectSum.evaluate(
+          node.rounding().of(Exprs.constant(node.operand().accept(this))), Map.of());
+    }
 
-@Override public Rational element(BodyValue.Element node) {
-Rational value = variables.get(entry(node, variables));
-return value == null ? node.blank().accept(this) : value; }
+    @Override
+    public Rational element(BodyValue.Element node) {
+      Rational value = variables.get(entry(node, variables));
+      return value == null ? node.blank().accept(this) : value;
+    }
 
     @Override
     public Rational block(BodyValue.Block node) {

@@ -1,18 +1,15 @@
 package dev.closedform.processor.read.body;
 
-import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.math.analysis.FractionalRule;
-import java.util.function.Function;
-
-import dev.closedform.processor.math.analysis.Definedness;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearParts;
-import dev.closedform.processor.math.analysis.RunningProduct;
-import dev.closedform.processor.model.formula.Conditions;
+import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.BodyStatement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -32,11 +29,9 @@ final class LoopSolver {
   /** A variable that the loop changes; the unknown is its value at the start of a pass. */
   private record Update(BodyStatement.Assign assign, String unknown, Expr initial, Expr next) {}
 
-  
-
   private static final Expr ENDLESS = new Expr.Undefined("the loop does not end");
 
-private final SymbolicRun run;
+  private final SymbolicRun run;
   private final BodyStatement.Loop loop;
   private final SymbolicState state;
   private final Counting counting;
@@ -44,7 +39,7 @@ private final SymbolicRun run;
 
   private final List<Update> pending = new ArrayList<>();
 
-/** The solved unknowns, as formulas in the index. */
+  /** The solved unknowns, as formulas in the index. */
   private final Map<String, Expr> solved = new HashMap<>();
 
   /** The next values of those unknowns, likewise. */
@@ -65,7 +60,7 @@ private final SymbolicRun run;
       SymbolicRun run, BodyStatement.Loop loop, SymbolicState state) {
     LoopSolver solver = new LoopSolver(run, loop, state);
     List<Update> pending = solver.pending;
-pending.addAll(solver.onePass());
+    pending.addAll(solver.onePass());
     for (Optional<Update> next = independent(pending);
         next.isPresent();
         next = independent(pending)) {
@@ -76,7 +71,16 @@ pending.addAll(solver.onePass());
       solver.solveTogether(pending);
     }
     solver.counting.finish(state);
-if (!solver.counting.ends().equals(Condition.ALWAYS)) { Counting.assignments(loop, state).forEach(assign -> state.set(assign.variable(), state.knowledge().choice(solver.counting.ends(), state.get(assign.variable()), ENDLESS))); }
+    if (!solver.counting.ends().equals(Condition.ALWAYS)) {
+      Counting.assignments(loop, state)
+          .forEach(
+              assign ->
+                  state.set(
+                      assign.variable(),
+                      state
+                          .knowledge()
+                          .choice(solver.counting.ends(), state.get(assign.variable()), ENDLESS)));
+    }
     return formula ->
         solver.solvedUpdates.getOrDefault(formula, Names.substitute(formula, solver.solved));
   }
@@ -116,43 +120,76 @@ if (!solver.counting.ends().equals(Condition.ALWAYS)) { Counting.assignments(loo
   }
 
   private LinearParts linearParts(Update update, List<Expr> unknowns) {
-    return LinearParts.of(next(update), unknowns).orElseThrow(() -> notLinear(update)); }
+    return LinearParts.of(next(update), unknowns).orElseThrow(() -> notLinear(update));
+  }
 
-private Expr next(Update update) { return during.simplify(Alternations.byParity(during.simplify(Names.substitute(update.next(), solved)))); }
+  private Expr next(Update update) {
+    return during.simplify(
+        Alternations.byParity(during.simplify(Names.substitute(update.next(), solved))));
+  }
 
-private static BodyRefusal notLinear(Update update) {
-return new BodyRefusal(update.assign().position(), "The next value of %s is not linear in the variables that the loop changes. A %% can be read as a modulus only if the result is shown to be reduced and not negative; otherwise leave it out and set modulus.".formatted(SymbolicState.displayName(update.assign().variable()))); }
+  private static BodyRefusal notLinear(Update update) {
+    return new BodyRefusal(
+        update.assign().position(),
+        "The next value of %s is not linear in the variables that the loop changes. Rounding can be read only after the loop. A %% can be read as a modulus only if the result is shown to be reduced and not negative; otherwise leave it out and set modulus."
+            .formatted(SymbolicState.displayName(update.assign().variable())));
+  }
 
-/** Solves a variable that grows under a cap, or leaves a fractional-linear one as a recurrence. */
-private void solveNonlinear(Update update, Expr unknown) {
-Optional<CappedGrowth> capped = CappedGrowth.of(next(update), unknown, counting.index(), during);
-if (capped.isPresent()) {
-Function<Expr, Expr> before = end -> capped.get().after(LinearCombination.minus(end, counting.first()), update.initial());
-solved.put(update.unknown(), during.simplify(before.apply(Exprs.name(counting.index()))));
-state.set(update.assign().variable(), state.knowledge().simplify(before.apply(counting.end())));
-return; }
-boolean isUsed = pending.stream().anyMatch(other -> Names.free(other.next()).contains(update.unknown()));
-if (isUsed || counting.first().literal() == null || FractionalRule.of(next(update), unknown).isEmpty()) { throw notLinear(update); }
-Expr previous = new Expr.SequenceTerm(SteppedSequence.TERMS, LinearCombination.plus(Exprs.name(counting.index()), -1), List.of());
-SteppedSequence.StepFormula step = new SteppedSequence.StepFormula(counting.index(), RecurrenceReader.position(counting.first()), Names.substitute(next(update), Map.of(update.unknown(), previous)));
-run.refer(new SteppedSequence(step, place -> update.initial(), counting.last(), update.assign().position()));
-state.set(update.assign().variable(), new Expr.SequenceTerm(SteppedSequence.TERMS, counting.last(), List.of())); }
+  /**
+   * Solves a variable that grows under a cap, or leaves a fractional-linear one as a recurrence.
+   */
+  private void solveNonlinear(Update update, Expr unknown) {
+    Optional<CappedGrowth> capped =
+        CappedGrowth.of(next(update), unknown, counting.index(), during);
+    if (capped.isPresent()) {
+      Function<Expr, Expr> before =
+          end ->
+              capped.get().after(LinearCombination.minus(end, counting.first()), update.initial());
+      solved.put(update.unknown(), during.simplify(before.apply(Exprs.name(counting.index()))));
+      state.set(
+          update.assign().variable(), state.knowledge().simplify(before.apply(counting.end())));
+      return;
+    }
+    boolean isUsed =
+        pending.stream().anyMatch(other -> Names.free(other.next()).contains(update.unknown()));
+    if (isUsed
+        || counting.first().literal() == null
+        || FractionalRule.of(next(update), unknown).isEmpty()) {
+      throw notLinear(update);
+    }
+    Expr previous =
+        new Expr.SequenceTerm(
+            SteppedSequence.TERMS,
+            LinearCombination.plus(Exprs.name(counting.index()), -1),
+            List.of());
+    SteppedSequence.StepFormula step =
+        new SteppedSequence.StepFormula(
+            counting.index(),
+            RecurrenceReader.position(counting.first()),
+            Names.substitute(next(update), Map.of(update.unknown(), previous)));
+    run.refer(
+        new SteppedSequence(
+            step, place -> update.initial(), counting.last(), update.assign().position()));
+    state.set(
+        update.assign().variable(),
+        new Expr.SequenceTerm(SteppedSequence.TERMS, counting.last(), List.of()));
+  }
 
   private void solve(Update update) {
     Expr unknown = Exprs.name(update.unknown());
-    if (LinearParts.of(next(update), List.of(unknown)).isEmpty()) { solveNonlinear(update, unknown); return; }
-LinearParts parts = linearParts(update, List.of(unknown));
+    if (LinearParts.of(next(update), List.of(unknown)).isEmpty()) {
+      solveNonlinear(update, unknown);
+      return;
+    }
+    LinearParts parts = linearParts(update, List.of(unknown));
     Expr ratio = parts.coefficient(unknown);
-    FirstOrder affine = new FirstOrder(counting.index(), counting.first(), update.initial(), ratio, parts.rest());
+    FirstOrder affine =
+        new FirstOrder(counting.index(), counting.first(), update.initial(), ratio, parts.rest());
     Expr index = Exprs.name(counting.index());
     solved.put(update.unknown(), affine.before(index, during));
     solvedUpdates.put(update.next(), affine.before(LinearCombination.plus(index, 1), during));
     state.set(update.assign().variable(), affine.before(counting.end(), state.knowledge()));
   }
-
-  
-
-  
 
   private void solveTogether(List<Update> updates) {
     List<Expr> unknowns = updates.stream().map(update -> Exprs.name(update.unknown())).toList();
@@ -168,6 +205,4 @@ LinearParts parts = linearParts(update, List.of(unknown));
       state.set(updates.get(i).assign().variable(), system.result(i));
     }
   }
-
-  
 }

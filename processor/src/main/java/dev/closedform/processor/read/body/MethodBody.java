@@ -1,14 +1,14 @@
 package dev.closedform.processor.read.body;
 
-import java.util.OptionalInt;
-
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.request.Parameter;
+import dev.closedform.processor.read.routine.BodyRefusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** The body of a method. Each operation may throw a {@link BodyRefusal}. */
@@ -36,12 +36,37 @@ public interface MethodBody {
     return Set.of();
   }
 
-  /** Returns the scale that the body sets on its result, if it does. */
-default OptionalInt scale() { return OptionalInt.empty(); }
+  /** Returns the fields of the instance that it reads, which it takes as parameters. */
+  default Set<String> fields() {
+    return Set.of();
+  }
 
-/** Returns a body that cannot be read for this reason. */
+  /**
+   * Returns whether it computes with a {@code MathContext}, and so may give a decimal that does not
+   * end.
+   */
+  default boolean hasPrecision() {
+    return false;
+  }
+
+  /** Returns why it has no statements to read, if that is so. */
+  default Optional<BodyRefusal> fault() {
+    return Optional.empty();
+  }
+
+  /** Returns the scale that the body sets on its result, if it does. */
+  default OptionalInt scale() {
+    return OptionalInt.empty();
+  }
+
+  /** Returns a body that cannot be read for this reason. */
   static MethodBody unreadable(BodyRefusal refusal) {
     return new MethodBody() {
+      @Override
+      public Optional<BodyRefusal> fault() {
+        return Optional.of(refusal);
+      }
+
       @Override
       public Optional<Rational> run(Map<String, Rational> arguments) {
         throw refusal;

@@ -1,7 +1,5 @@
 package dev.closedform.processor.read.body;
 
-import java.util.Optional;
-
 import dev.closedform.Rational;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
@@ -18,11 +16,13 @@ import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.Solution;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a method computes.
  *
- * @param below for a recurrence, the values that a body returns without it, as below the first initial value
+ * @param below for a recurrence, the values that a body returns without it, as below the first
+ *     initial value
  * @param modulus by which the body reduces that value
  */
 public record MethodMeaning(Definition definition, List<Branch> below, Optional<Expr> modulus) {
@@ -31,16 +31,26 @@ public record MethodMeaning(Definition definition, List<Branch> below, Optional<
     return new MethodMeaning(definition, List.of(), Optional.empty());
   }
 
-  public MethodMeaning with(Definition other) { return new MethodMeaning(other, below, modulus); }
+  public MethodMeaning with(Definition other) {
+    return new MethodMeaning(other, below, modulus);
+  }
 
-MethodMeaning modulo(Expr divisor) { return new MethodMeaning(definition, below, Optional.of(divisor)); }
+  MethodMeaning modulo(Expr divisor) {
+    return new MethodMeaning(definition, below, Optional.of(divisor));
+  }
 
-/** Returns a value as the body gives it, unless the modulus is out of range there. */
-public static Optional<Rational> reduced(Rational value, Optional<Expr> modulus, Map<String, Rational> arguments) {
-Optional<Rational> divisor = modulus.map(formula -> DirectSum.evaluate(formula, arguments));
-return divisor.isEmpty() ? Optional.of(value) : divisor.filter(m -> m.signum() > 0 && value.isInteger()).map(m -> Rational.of(value.numerator().mod(m.numerator()))); }
+  /** Returns a value as the body gives it, unless the modulus is out of range there. */
+  public static Optional<Rational> reduced(
+      Rational value, Optional<Expr> modulus, Map<String, Rational> arguments) {
+    Optional<Rational> divisor = modulus.map(formula -> DirectSum.evaluate(formula, arguments));
+    return divisor.isEmpty()
+        ? Optional.of(value)
+        : divisor
+            .filter(m -> m.signum() > 0 && value.isInteger())
+            .map(m -> Rational.of(value.numerator().mod(m.numerator())));
+  }
 
-/** Returns the value by direct summation, with real functions rounded. */
+  /** Returns the value by direct summation, with real functions rounded. */
   public Rational value(Map<String, Rational> arguments) {
     for (Branch branch : below) {
       if (DirectSum.holds(branch.guard(), arguments)) {
@@ -68,8 +78,17 @@ return divisor.isEmpty() ? Optional.of(value) : divisor.filter(m -> m.signum() >
 
   /** Refuses if a claim about the definition would leave out values that the body has. */
   public void requireDefinitionOnClaimDomain(Problem problem) {
-    if (below.stream().anyMatch(branch -> branch.role() == Branch.Role.OUTSIDE && !(branch.value() instanceof Expr.Undefined))) { throw new Refusal(Tag.UNSUPPORTED, "This body has cases beside its recurrence, and nothing is proved of those."); }
-if (below.stream().anyMatch(branch -> !(branch.value() instanceof Expr.Undefined)) && definition instanceof Definition.Recurrence recurrence) {
+    if (below.stream()
+        .anyMatch(
+            branch ->
+                branch.role() == Branch.Role.OUTSIDE
+                    && !(branch.value() instanceof Expr.Undefined))) {
+      throw new Refusal(
+          Tag.UNSUPPORTED,
+          "This body has cases beside its recurrence, and nothing is proved of those.");
+    }
+    if (below.stream().anyMatch(branch -> !(branch.value() instanceof Expr.Undefined))
+        && definition instanceof Definition.Recurrence recurrence) {
       requireIndexFrom(recurrence, problem);
     }
   }

@@ -1,8 +1,5 @@
 package dev.closedform.processor.read.body;
 
-import java.util.Optional;
-
-import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Stepper;
@@ -18,11 +15,13 @@ import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.solution.Branch;
+import dev.closedform.processor.read.routine.BodyRefusal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -58,31 +57,56 @@ final class RecurrenceReader {
           "A recurrence must step an integer parameter of the method, outside any other loop.");
     }
     List<Branch> outside = new ArrayList<>();
-Expr rest = withoutOutside(result, Condition.ALWAYS, reference.index(), knowledge, outside);
-if (outside.stream().anyMatch(branch -> branch.value().hasSum())) { throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop."); }
-MethodMeaning meaning = new RecurrenceReader(rest, reference, knowledge).read();
-outside.addAll(meaning.below());
-return new MethodMeaning(meaning.definition(), outside, Optional.empty()); }
+    Expr rest = withoutOutside(result, Condition.ALWAYS, reference.index(), knowledge, outside);
+    if (outside.stream().anyMatch(branch -> branch.value().hasSum())) {
+      throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop.");
+    }
+    MethodMeaning meaning = new RecurrenceReader(rest, reference, knowledge).read();
+    outside.addAll(meaning.below());
+    return new MethodMeaning(meaning.definition(), outside, Optional.empty());
+  }
 
-/** Takes out the cases without terms that hold at large indices: tests of other parameters, and ceilings. */
-private static Expr withoutOutside(Expr node, Condition reached, String index, Knowledge knowledge, List<Branch> outside) {
-if (!(node instanceof Expr.Choice choice) || choice.then().hasSequence() == choice.otherwise().hasSequence()) { return node; }
-boolean leavesFirst = !choice.then().hasSequence();
-Condition leaves = leavesFirst ? choice.condition() : Conditions.not(choice.condition());
-Expr value = leavesFirst ? choice.then() : choice.otherwise();
-Knowledge far = knowledge.assume(Conditions.atLeast(Exprs.name(index), Exprs.constant(Long.MAX_VALUE)));
-List<Condition> early = new ArrayList<>();
-for (Condition part : Conditions.conjuncts(Conditions.not(leaves)).stream().map(Conditions::not).toList()) {
-boolean isOutside = !Names.free(part).contains(index) || far.prove(part);
-if (isOutside && Rewriter.operands(part).stream().noneMatch(operand -> operand.hasSequence() || operand.hasSum())) { outside.add(new Branch(Exprs.all(List.of(reached, part)), value, Branch.Role.OUTSIDE)); } else { early.add(part); } }
-Condition stays = Exprs.all(List.of(reached, Conditions.not(Exprs.any(early))));
-Expr rest = withoutOutside(leavesFirst ? choice.otherwise() : choice.then(), stays, index, knowledge, outside);
-return early.isEmpty() ? rest : new Expr.Choice(Exprs.any(early), value, rest); }
+  /**
+   * Takes out the cases without terms that hold at large indices: tests of other parameters, and
+   * ceilings.
+   */
+  private static Expr withoutOutside(
+      Expr node, Condition reached, String index, Knowledge knowledge, List<Branch> outside) {
+    if (!(node instanceof Expr.Choice choice)
+        || choice.then().hasSequence() == choice.otherwise().hasSequence()) {
+      return node;
+    }
+    boolean leavesFirst = !choice.then().hasSequence();
+    Condition leaves = leavesFirst ? choice.condition() : Conditions.not(choice.condition());
+    Expr value = leavesFirst ? choice.then() : choice.otherwise();
+    Knowledge far =
+        knowledge.assume(Conditions.atLeast(Exprs.name(index), Exprs.constant(Long.MAX_VALUE)));
+    List<Condition> early = new ArrayList<>();
+    for (Condition part :
+        Conditions.conjuncts(Conditions.not(leaves)).stream().map(Conditions::not).toList()) {
+      boolean isOutside = !Names.free(part).contains(index) || far.prove(part);
+      if (isOutside
+          && Rewriter.operands(part).stream()
+              .noneMatch(operand -> operand.hasSequence() || operand.hasSum())) {
+        outside.add(new Branch(Exprs.all(List.of(reached, part)), value, Branch.Role.OUTSIDE));
+      } else {
+        early.add(part);
+      }
+    }
+    Condition stays = Exprs.all(List.of(reached, Conditions.not(Exprs.any(early))));
+    Expr rest =
+        withoutOutside(
+            leavesFirst ? choice.otherwise() : choice.then(), stays, index, knowledge, outside);
+    return early.isEmpty() ? rest : new Expr.Choice(Exprs.any(early), value, rest);
+  }
 
-/** Returns the floor of the index at which a form in it alone is zero. */
-static Optional<Long> turningPoint(Expr form, Expr index) {
-LinearCombination parts = LinearCombination.of(form);
-return Optional.ofNullable(parts.terms().get(index)).filter(slope -> parts.terms().size() == 1).map(slope -> position(Exprs.constant(parts.constant().divide(slope).negate()))); }
+  /** Returns the floor of the index at which a form in it alone is zero. */
+  static Optional<Long> turningPoint(Expr form, Expr index) {
+    LinearCombination parts = LinearCombination.of(form);
+    return Optional.ofNullable(parts.terms().get(index))
+        .filter(slope -> parts.terms().size() == 1)
+        .map(slope -> position(Exprs.constant(parts.constant().divide(slope).negate())));
+  }
 
   /** Returns true only if two recurrences have one rule, and the same values from the second's. */
   static boolean agree(Definition.Recurrence own, Definition.Recurrence other) {
@@ -148,7 +172,8 @@ return Optional.ofNullable(parts.terms().get(index)).filter(slope -> parts.terms
     List<Expr> initial = List.copyOf(values.subMap(first, last + 1).values());
     return new MethodMeaning(
         new Definition.Recurrence(SelfReference.SEQUENCE, reference.index(), rule, first, initial),
-        below(values.headMap(first), first), Optional.empty());
+        below(values.headMap(first), first),
+        Optional.empty());
   }
 
   /** Returns the integers next to each number that the index is compared with. */
@@ -229,8 +254,7 @@ return Optional.ofNullable(parts.terms().get(index)).filter(slope -> parts.terms
                 term -> known.get((int) (position(term.index()) - first))));
   }
 
-  static Expr valueAt(
-      Expr formula, String index, long n, Function<Expr.SequenceTerm, Expr> terms) {
+  static Expr valueAt(Expr formula, String index, long n, Function<Expr.SequenceTerm, Expr> terms) {
     Expr fixed =
         Knowledge.NONE.simplify(Names.substitute(formula, Map.of(index, Exprs.constant(n))));
     return fold(Rewriter.replaceTerms(fixed, terms));

@@ -2,6 +2,8 @@ package dev.closedform.processor.read.body;
 
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.List;
 import java.util.Map;
 

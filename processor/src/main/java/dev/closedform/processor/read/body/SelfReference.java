@@ -2,6 +2,7 @@ package dev.closedform.processor.read.body;
 
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.List;
 import java.util.Map;
 

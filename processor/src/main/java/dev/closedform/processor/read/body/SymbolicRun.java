@@ -1,12 +1,10 @@
 package dev.closedform.processor.read.body;
 
-import dev.closedform.processor.math.analysis.Extremes;
-import java.util.Set;
-
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.Polynomial;
+import dev.closedform.processor.math.analysis.Extremes;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.Polynomials;
@@ -16,9 +14,13 @@ import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
-import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.read.routine.BodyRefusal;
+import dev.closedform.processor.read.routine.BodyStatement;
+import dev.closedform.processor.read.routine.BodyTest;
+import dev.closedform.processor.read.routine.BodyValue;
+import dev.closedform.processor.read.routine.Rounding;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,16 +48,19 @@ final class SymbolicRun {
   private int paths;
 
   private final Set<BodyValue.Division> reductions;
-private final boolean truncatesOutsideLoops;
-private int openLoops;
+  private final boolean truncatesOutsideLoops;
+  private int openLoops;
 
-/**
- * Prepares a run.
- *
- * @param reductions the remainders by the modulus of the result, which are left out
- * @param truncatesOutsideLoops whether a quotient that is not plainly exact is rounded there
- */
-SymbolicRun(List<String> parameters, Set<BodyValue.Division> reductions, boolean truncatesOutsideLoops) { this.reductions = reductions; this.truncatesOutsideLoops = truncatesOutsideLoops;
+  /**
+   * Prepares a run.
+   *
+   * @param reductions the remainders by the modulus of the result, which are left out
+   * @param truncatesOutsideLoops whether a quotient that is not plainly exact is rounded there
+   */
+  SymbolicRun(
+      List<String> parameters, Set<BodyValue.Division> reductions, boolean truncatesOutsideLoops) {
+    this.reductions = reductions;
+    this.truncatesOutsideLoops = truncatesOutsideLoops;
     this.parameters = parameters;
   }
 
@@ -85,7 +91,11 @@ SymbolicRun(List<String> parameters, Set<BodyValue.Division> reductions, boolean
 
   /** Notes why the result has terms of a sequence in it. There can be only one reason. */
   void refer(SelfReference reference) {
-    boolean isSameRecursion = selfReference != null && selfReference.index().equals(reference.index()) && selfReference instanceof Recursion && reference instanceof Recursion;
+    boolean isSameRecursion =
+        selfReference != null
+            && selfReference.index().equals(reference.index())
+            && selfReference instanceof Recursion
+            && reference instanceof Recursion;
     if (selfReference != null && !isSameRecursion) {
       throw new BodyRefusal(reference.position(), "A body can hold only one recurrence.");
     }
@@ -109,18 +119,33 @@ SymbolicRun(List<String> parameters, Set<BodyValue.Division> reductions, boolean
       branch.otherwise().forEach(inner -> execute(inner, otherwise));
       state.merge(condition, then, otherwise);
     } else if (statement instanceof BodyStatement.Store store) {
-BodyValue.Element target = store.target();
-state.tables.store(target, LinearCombination.tidy(value(target.index(), state)), value(target.blank(), state), value(store.value(), state));
-} else { loop((BodyStatement.Loop) statement, state); } }
+      BodyValue.Element target = store.target();
+      state.tables.store(
+          target,
+          LinearCombination.tidy(value(target.index(), state)),
+          value(target.blank(), state),
+          value(store.value(), state));
+    } else {
+      loop((BodyStatement.Loop) statement, state);
+    }
+  }
 
-private void loop(BodyStatement.Loop loop, SymbolicState state) {
-List<BodyValue.Element> targets = BodyStatement.flatten(loop.body()).filter(BodyStatement.Store.class::isInstance).map(store -> ((BodyStatement.Store) store).target()).toList();
-openLoops++;
-if (targets.isEmpty()) {
-UnaryOperator<Expr> solved = LoopSolver.advance(this, loop, state);
-obligations.replaceAll(each -> new Obligation(solved.apply(each.quotient()), each.knowledge(), each.division()));
-} else { TableLoop.advance(this, loop, targets.get(0), state); }
-openLoops--; }
+  private void loop(BodyStatement.Loop loop, SymbolicState state) {
+    List<BodyValue.Element> targets =
+        BodyStatement.flatten(loop.body())
+            .filter(BodyStatement.Store.class::isInstance)
+            .map(store -> ((BodyStatement.Store) store).target())
+            .toList();
+    openLoops++;
+    if (targets.isEmpty()) {
+      UnaryOperator<Expr> solved = LoopSolver.advance(this, loop, state);
+      obligations.replaceAll(
+          each -> new Obligation(solved.apply(each.quotient()), each.knowledge(), each.division()));
+    } else {
+      TableLoop.advance(this, loop, targets.get(0), state);
+    }
+    openLoops--;
+  }
 
   Condition condition(BodyTest test, SymbolicState state) {
     if (test instanceof BodyTest.Opposite opposite) {
@@ -170,13 +195,13 @@ openLoops--; }
     throw new BodyRefusal(null, "The body can end without a result.");
   }
 
-  
-
   private Expr divide(BodyValue.Division division, SymbolicState state) {
     Knowledge knowledge = state.knowledge();
     Expr dividend = value(division.dividend(), state);
-    if (reductions.contains(division)) { return dividend; }
-Expr divisor = value(division.divisor(), state);
+    if (reductions.contains(division)) {
+      return dividend;
+    }
+    Expr divisor = value(division.divisor(), state);
     Expr exact = LinearCombination.tidy(Exprs.quotient(List.of(dividend), List.of(divisor)));
     Expr quotient = exact;
     if (!Integrality.ofQuotient(exact, knowledge)) {
@@ -192,8 +217,13 @@ Expr divisor = value(division.divisor(), state);
             division.floors() || knowledge.isNatural(exact)
                 ? floorByResidues(exact, knowledge)
                 : Optional.empty();
-        if (floor.isEmpty() && truncatesOutsideLoops && openLoops == 0 && !exact.hasSequence()) { floor = Optional.of(knowledge.simplify((division.floors() ? Rounding.FLOOR : Rounding.DOWN).of(exact))); }
-if (floor.isEmpty()) {
+        if (floor.isEmpty() && truncatesOutsideLoops && openLoops == 0 && !exact.hasSequence()) {
+          floor =
+              Optional.of(
+                  knowledge.simplify(
+                      (division.floors() ? Rounding.FLOOR : Rounding.DOWN).of(exact)));
+        }
+        if (floor.isEmpty()) {
           obligations.add(new Obligation(exact, knowledge, division));
         }
         quotient = floor.orElse(exact);
@@ -264,7 +294,8 @@ if (floor.isEmpty()) {
 
   private Expr earlierResult(BodyValue.SelfCall call, SymbolicState state) {
     Map<String, Expr> changed = new LinkedHashMap<>();
-    for (int i = 0; i < call.arguments().size(); i++) { Expr argument = value(call.arguments().get(i), state);
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Expr argument = value(call.arguments().get(i), state);
       if (!argument.equals(Exprs.name(parameters.get(i)))) {
         changed.put(parameters.get(i), argument);
       }
@@ -307,10 +338,18 @@ if (floor.isEmpty()) {
     public Expr operation(BodyValue.Operation node) {
       Map<String, Expr> arguments = node.arguments(operand -> operand.accept(this));
       Expr whole = Names.substitute(node.template(), arguments);
-// Math.pow takes a double, which may be known to hold an integer.
-boolean isWholePower = whole.calls(Builtin.POW) && state.knowledge().isInteger(Rewriter.children(whole).get(1));
-Expr exact = isWholePower ? new Expr.Power(Rewriter.children(whole).get(0), Rewriter.children(whole).get(1)) : whole;
-Expr applied = LinearCombination.tidy(exact.calls(Builtin.MIN, Builtin.MAX) ? Extremes.decided(exact, state.knowledge()) : exact);
+      // Math.pow takes a double, which may be known to hold an integer.
+      boolean isWholePower =
+          whole.calls(Builtin.POW) && state.knowledge().isInteger(Rewriter.children(whole).get(1));
+      Expr exact =
+          isWholePower
+              ? new Expr.Power(Rewriter.children(whole).get(0), Rewriter.children(whole).get(1))
+              : whole;
+      Expr applied =
+          LinearCombination.tidy(
+              exact.calls(Builtin.MIN, Builtin.MAX)
+                  ? Extremes.decided(exact, state.knowledge())
+                  : exact);
       return state.knowledge().choice(Names.substitute(node.domain(), arguments), applied, THROWN);
     }
 
@@ -340,17 +379,36 @@ Expr applied = LinearCombination.tidy(exact.calls(Builtin.MIN, Builtin.MAX) ? Ex
     }
 
     @Override
-    public Expr thrown(BodyValue.Thrown node) { return new Expr.Undefined(node.message()); }
+    public Expr thrown(BodyValue.Thrown node) {
+      return new Expr.Undefined(node.message());
+    }
 
-@Override public Expr rounded(BodyValue.Rounded node) {
-Expr x = node.operand().accept(this);
-return Integrality.of(x, state.knowledge()) ? x : LinearCombination.tidy(state.knowledge().simplify(node.rounding().of(x))); }
+    @Override
+    public Expr rounded(BodyValue.Rounded node) {
+      Expr x = node.operand().accept(this);
+      return Integrality.of(x, state.knowledge())
+          ? x
+          : LinearCombination.tidy(state.knowledge().simplify(node.rounding().of(x)));
+    }
 
-@Override public Expr element(BodyValue.Element node) { return state.tables.read(node, LinearCombination.tidy(node.index().accept(this)), node.blank().accept(this), state, SymbolicRun.this); }
+    @Override
+    public Expr element(BodyValue.Element node) {
+      return state.tables.read(
+          node,
+          LinearCombination.tidy(node.index().accept(this)),
+          node.blank().accept(this),
+          state,
+          SymbolicRun.this);
+    }
 
-@Override public Expr called(BodyValue.Called node) {
-Map<String, Expr> arguments = new HashMap<>();
-for (int i = 0; i < node.arguments().size(); i++) { arguments.put(node.helper().parameters().get(i), node.arguments().get(i).accept(this)); }
-return LinearCombination.tidy(state.knowledge().simplify(Names.substitute(RecursiveHelpers.formula(node), arguments))); }
+    @Override
+    public Expr called(BodyValue.Called node) {
+      Map<String, Expr> arguments = new HashMap<>();
+      for (int i = 0; i < node.arguments().size(); i++) {
+        arguments.put(node.helper().parameters().get(i), node.arguments().get(i).accept(this));
+      }
+      return LinearCombination.tidy(
+          state.knowledge().simplify(Names.substitute(RecursiveHelpers.formula(node), arguments)));
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.closedform.processor.read.body;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.read.routine.BodyRefusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -12,11 +13,14 @@ final class SymbolicState {
   private final Knowledge knowledge;
 
   /** The entries of arrays that are set. */
-final SymbolicTables tables;
+  final SymbolicTables tables;
 
-SymbolicState(Knowledge knowledge) { this(Map.of(), new SymbolicTables(), knowledge); }
+  SymbolicState(Knowledge knowledge) {
+    this(Map.of(), new SymbolicTables(), knowledge);
+  }
 
-private SymbolicState(Map<String, Expr> variables, SymbolicTables tables, Knowledge knowledge) { this.tables = tables;
+  private SymbolicState(Map<String, Expr> variables, SymbolicTables tables, Knowledge knowledge) {
+    this.tables = tables;
     this.variables = new LinkedHashMap<>(variables);
     this.knowledge = knowledge;
   }
@@ -60,7 +64,8 @@ private SymbolicState(Map<String, Expr> variables, SymbolicTables tables, Knowle
   }
 
   /** Takes over the variables that both branches of a condition have. */
-  void merge(Condition condition, SymbolicState then, SymbolicState otherwise) { tables.merge(condition, then.tables, otherwise.tables, knowledge);
+  void merge(Condition condition, SymbolicState then, SymbolicState otherwise) {
+    tables.merge(condition, then.tables, otherwise.tables, knowledge);
     then.variables.forEach(
         (variable, value) -> {
           if (otherwise.has(variable)) {

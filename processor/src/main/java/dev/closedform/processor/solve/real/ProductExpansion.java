@@ -55,7 +55,10 @@ public final class ProductExpansion {
           Expr.Binder kept = whole.equals(given) ? given : whole;
           return kept instanceof Expr.Sum || !kept.isFinite()
               ? kept
-              : new ProductExpansion(kept, knowledge, inside).expanded();
+              : new ProductCases(kept, knowledge, inside)
+                  .split()
+                  .map(parts -> expand(knowledge.simplify(parts), knowledge))
+                  .orElseGet(() -> new ProductExpansion(kept, knowledge, inside).expanded());
         });
   }
 

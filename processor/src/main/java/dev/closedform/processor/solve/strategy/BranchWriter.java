@@ -75,7 +75,10 @@ final class BranchWriter {
         Branch.Role role = generality(piece) == general ? Branch.Role.GENERAL : Branch.Role.SPECIAL;
         addValue(guard, value, piece.region().intersect(admitted), role);
       } else if (piece.value() instanceof Outcome.Undefined undefined) {
-        String reason = undefined.culprit() instanceof Expr.Undefined given ? given.reason() : Printer.print(roles.restore(undefined.culprit())) + " " + undefined.reason();
+        String reason =
+            undefined.culprit() instanceof Expr.Undefined given
+                ? given.reason()
+                : Printer.print(roles.restore(undefined.culprit())) + " " + undefined.reason();
         add(guard, new Expr.Undefined(reason), Branch.Role.SPECIAL);
       } else {
         requireLoopAllowed(piece.region().intersect(admitted));

@@ -10,6 +10,7 @@ import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
+import dev.closedform.processor.model.request.Facade;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Parameter;
@@ -19,12 +20,13 @@ import dev.closedform.processor.write.java.syntax.Listing;
 import dev.closedform.processor.write.plan.Target;
 import dev.closedform.processor.write.plan.Way;
 import dev.closedform.processor.write.plan.lowering.Ways;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import javax.lang.model.element.Modifier;
 
 /** Writes the method that users call: the compiled ways first, and then the general path. */
@@ -62,9 +64,9 @@ final class MethodWriter {
    * Each way hands the calls that it cannot answer to the next, and the last is the general path.
    */
   MethodSpec write() {
-    MethodSpec.Builder spec = declaration(request.decimals());
+    MethodSpec.Builder spec = declaration(request.facade());
     spec.addJavadoc("$L", new Documentation(method).html());
-    MethodSpec.Builder current = request.decimals().isEmpty() ? spec : onDecimals(spec);
+    MethodSpec.Builder current = request.facade().equals(Facade.NONE) ? spec : behindFacade(spec);
     ValueTable table = new ValueTable(method, numbers, members);
     current.addCode(table.lookUp());
     List<Map.Entry<String, Listing>> ways = new ArrayList<>();
@@ -85,7 +87,7 @@ final class MethodWriter {
       if (!listing.mayDecline()) {
         return spec.build();
       }
-      current = members.way(next, returnType(), declaration(Set.of()).build().parameters());
+      current = members.way(next, returnType(), declaration(Facade.NONE).build().parameters());
     }
     current.addCode(general());
     return spec.build();
@@ -101,23 +103,32 @@ final class MethodWriter {
     return text.build();
   }
 
-  /** Makes a method convert its doubles, and returns the one that it passes them on to. */
-  private MethodSpec.Builder onDecimals(MethodSpec.Builder spec) {
+  /** Makes a method convert its arguments and its result, and returns the one that computes. */
+  private MethodSpec.Builder behindFacade(MethodSpec.Builder spec) {
     List<CodeBlock> arguments = new ArrayList<>();
     for (String name : request.parameterNames()) {
       String variable = signature.variable(name);
       arguments.add(
-          request.decimals().contains(name)
+          request.facade().decimals().contains(name)
               ? CodeBlock.of("$T.valueOf($L)", Types.of(NumberType.BIG_DECIMAL), variable)
               : CodeBlock.of("$L", variable));
     }
-    String inner = members.name(request.name() + "OfDecimals");
-    spec.addStatement("return $L($L)", inner, CodeBlock.join(arguments, ", "));
-    return members.way(inner, returnType(), declaration(Set.of()).build().parameters());
+    String inner =
+        members.name(
+            request.name() + (request.facade().decimals().isEmpty() ? "Value" : "OfDecimals"));
+    OptionalInt scale = request.facade().scale();
+    spec.addStatement(
+        "return $L($L)$L",
+        inner,
+        CodeBlock.join(arguments, ", "),
+        scale.isPresent() ? ".setScale(" + scale.getAsInt() + ")" : "");
+    return members.way(inner, returnType(), declaration(Facade.NONE).build().parameters());
   }
 
-  private MethodSpec.Builder declaration(Set<String> doubles) {
-    MethodSpec.Builder spec = MethodSpec.methodBuilder(request.name()).returns(returnType());
+  private MethodSpec.Builder declaration(Facade facade) {
+    MethodSpec.Builder spec =
+        MethodSpec.methodBuilder(request.name())
+            .returns(facade.boxesResult() ? returnType().box() : returnType());
     Visibility visibility = request.visibility();
     if (visibility == Visibility.PUBLIC || (inInterface && !request.isStatic())) {
       spec.addModifiers(Modifier.PUBLIC);
@@ -134,7 +145,9 @@ final class MethodWriter {
       for (Parameter parameter : parameters) {
         type = parameter.name().equals(name) ? Types.of(parameter.type()) : type;
       }
-      spec.addParameter(doubles.contains(name) ? TypeName.DOUBLE : type, signature.variable(name));
+      type = facade.decimals().contains(name) ? TypeName.DOUBLE : type;
+      spec.addParameter(
+          facade.boxed().contains(name) ? type.box() : type, signature.variable(name));
     }
     return spec;
   }
@@ -217,10 +230,14 @@ final class MethodWriter {
   }
 
   private CodeBlock result() {
-    String context =
-        request.result() == NumberType.BIG_DECIMAL
-            ? signature.variable(request.mathContext().orElseThrow())
-            : "";
+    CodeBlock context =
+        request
+            .mathContext()
+            .map(name -> CodeBlock.of("$L", signature.variable(name)))
+            .orElse(
+                request.result() == NumberType.BIG_DECIMAL
+                    ? CodeBlock.of("$T.UNLIMITED", MathContext.class)
+                    : CodeBlock.of(""));
     CodeBlock result = CodeBlock.of("$T.as$L($L)", Types.RESULT, typeWord(), context);
     if (request.modulus().isEmpty()) {
       return result;

@@ -41,6 +41,8 @@ public sealed interface Step {
 
     R extreme(Extreme step);
 
+    R floor(Floor step);
+
     R real(Real step);
 
     R product(Product step);
@@ -142,6 +144,14 @@ public sealed interface Step {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.extreme(this);
+    }
+  }
+
+  /** The greatest integer that is not above a value. */
+  record Floor(Step operand) implements Step {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.floor(this);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.request.Facade;
 import dev.closedform.processor.model.request.MethodRequest;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.model.request.Owner;
@@ -34,7 +35,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -139,7 +139,7 @@ final class CompiledEvaluator {
             Visibility.PUBLIC,
             true,
             names,
-            Set.of(),
+            Facade.NONE,
             result,
             shape,
             context,

@@ -169,6 +169,11 @@ public abstract class Backend<V> implements Step.Visitor<V> {
   }
 
   @Override
+  public V floor(Step.Floor step) {
+    throw new NoPlan("this arithmetic has no order");
+  }
+
+  @Override
   public V real(Step.Real step) {
     throw new NoPlan("this arithmetic has no real functions");
   }

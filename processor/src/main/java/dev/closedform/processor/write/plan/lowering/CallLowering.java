@@ -41,7 +41,10 @@ final class CallLowering {
       case EXTREME -> extreme(call);
       case REAL -> new RealLowering(lowering).call(call);
       case CHEBYSHEV -> new RealLowering(lowering).chebyshev(call);
-      case ROUNDING -> throw new NoPlan("the floor of a real number");
+      case ROUNDING ->
+          call.calls(Builtin.FLOOR)
+              ? new Step.Floor(lowering.value(first))
+              : Steps.negate(new Step.Floor(Steps.negate(lowering.value(first))));
       case EXPANDED -> lowering.value(call.expansion());
     };
   }
@@ -110,8 +113,8 @@ final class CallLowering {
   }
 
   private Step extreme(Expr.Call call) {
-    if (options.target() != Target.PLAIN) {
-      throw new NoPlan("only plain doubles are compared");
+    if (options.target() != Target.PLAIN && options.target() != Target.WORD) {
+      throw new NoPlan("only words and plain doubles are compared");
     }
     List<Step> operands = lowering.values(call.arguments());
     Step extreme = operands.get(0);

@@ -32,7 +32,8 @@ final class CaseLowering {
       Step value = new Lowering(options, block).value(formula);
       boolean isExact = options.target() == Target.WORD || options.target() == Target.BIG;
       boolean isInteger =
-          isExact && Polynomials.of(formula) != null && block.knowledge().isInteger(formula);
+          (isExact ? Polynomials.of(formula) != null : options.target().isApproximate())
+              && block.knowledge().isInteger(formula);
       block.add(new PlanStatement.Return(value, isInteger));
       return;
     }

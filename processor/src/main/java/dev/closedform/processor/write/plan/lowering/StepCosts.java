@@ -96,6 +96,11 @@ final class StepCosts implements Step.Visitor<Integer> {
   }
 
   @Override
+  public Integer floor(Step.Floor step) {
+    return of(step.operand()) + 8;
+  }
+
+  @Override
   public Integer real(Step.Real step) {
     return of(step.operand())
         + switch (step.kind()) {

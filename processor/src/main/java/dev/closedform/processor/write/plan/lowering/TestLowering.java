@@ -8,6 +8,7 @@ import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.PlanTest;
 import dev.closedform.processor.write.plan.Step;
+import dev.closedform.processor.write.plan.Target;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -84,7 +85,10 @@ record TestLowering(PlanOptions options, BlockBuilder block)
           lowering.value(comparison.left()), relation, lowering.value(comparison.right()));
     }
     if (relation != Relation.EQUAL && relation != Relation.NOT_EQUAL) {
-      throw new NoPlan("fractions are not ordered");
+      if (options.target() != Target.WORD) {
+        throw new NoPlan("only words are ordered");
+      }
+      return new PlanTest.Real(lowering.value(difference), relation, Step.Constant.ZERO);
     }
     lowering.requireNonZero(difference);
     return PlanTest.of(relation == Relation.NOT_EQUAL);

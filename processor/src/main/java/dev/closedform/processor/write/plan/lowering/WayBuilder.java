@@ -141,15 +141,36 @@ final class WayBuilder {
     Optional<GivenRule> fractional =
         solution.rule().filter(rule -> rule.kind() == GivenRule.Kind.FRACTIONAL && !doubles);
     if (fractional.isPresent()) {
-      return stepped(name, options, block -> block.add(new PlanStatement.Return(new SequenceLowering(new Lowering(options, block)).fractional(fractional.get()), false))); }
+      return stepped(
+          name,
+          options,
+          block ->
+              block.add(
+                  new PlanStatement.Return(
+                      new SequenceLowering(new Lowering(options, block))
+                          .fractional(fractional.get()),
+                      false)));
+    }
     return LinearRule.of(recurrence)
         .flatMap(
-            rule -> stepped(name, options, block -> step(recurrence, rule, doubles, options, block))); }
+            rule ->
+                stepped(name, options, block -> step(recurrence, rule, doubles, options, block)));
+  }
 
-private Optional<Way> stepped(String name, PlanOptions options, Consumer<BlockBuilder> lowering) {
-return way(name, options, block -> {
-solution.branches().stream().filter(branch -> branch.role() == Branch.Role.OUTSIDE).forEach(branch -> block.require(branch.guard().accept(new TestLowering(options, block)).negate()));
-lowering.accept(block); }); }
+  private Optional<Way> stepped(String name, PlanOptions options, Consumer<BlockBuilder> lowering) {
+    return way(
+        name,
+        options,
+        block -> {
+          solution.branches().stream()
+              .filter(branch -> branch.role() == Branch.Role.OUTSIDE)
+              .forEach(
+                  branch ->
+                      block.require(
+                          branch.guard().accept(new TestLowering(options, block)).negate()));
+          lowering.accept(block);
+        });
+  }
 
   private static void step(
       Definition.Recurrence recurrence,

@@ -61,15 +61,23 @@ public final class Ways {
       return chosen.ways;
     }
     switch (request.result()) {
-      case INT, LONG, RATIONAL -> chosen.addCheapest(Target.WORD);
+      case RATIONAL -> chosen.addCheapest(Target.WORD);
+      case INT, LONG -> {
+        chosen.addCheapest(Target.WORD);
+        chosen.addRoundedDoubles();
+      }
       case BIG_INTEGER -> {
         chosen.addCheapest(Target.WORD);
         chosen.closed(Target.BIG, false).ifPresent(chosen.ways::add);
       }
       case DOUBLE -> chosen.addDoubles();
       case BIG_DECIMAL -> {
-        chosen.addCheapest(Target.COMPENSATED);
-        chosen.addBest(Target.DIGITS);
+        if (request.mathContext().isPresent()) {
+          chosen.addCheapest(Target.COMPENSATED);
+          chosen.addBest(Target.DIGITS);
+        } else if (request.facade().scale().isPresent()) {
+          chosen.addBest(Target.COMPENSATED);
+        }
       }
     }
     return chosen.ways;
@@ -83,6 +91,21 @@ public final class Ways {
       ways.add(closed.get());
     } else if (!isClosedAndReal()) {
       bestLoop(target).ifPresent(ways::add);
+    }
+  }
+
+  /**
+   * An integer that is rounded from a fraction with long terms needs only that fraction's first
+   * digits.
+   */
+  private void addRoundedDoubles() {
+    if (Rewriter.contains(
+        written(),
+        node ->
+            node.calls(Builtin.FLOOR, Builtin.CEIL)
+                && Rewriter.contains(node, part -> !Polynomials.isPiecewise(part)))) {
+      addBest(Target.PLAIN);
+      addBest(Target.COMPENSATED);
     }
   }
 

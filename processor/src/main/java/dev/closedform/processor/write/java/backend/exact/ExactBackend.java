@@ -3,6 +3,7 @@ package dev.closedform.processor.write.java.backend.exact;
 import dev.closedform.Rational;
 import dev.closedform.processor.math.analysis.Interval;
 import dev.closedform.processor.math.analysis.Sign;
+import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.write.java.backend.Backend;
 import dev.closedform.processor.write.java.backend.Frame;
@@ -96,6 +97,52 @@ public final class ExactBackend extends Backend<Fraction> {
       stored.add(settle(values.get(i)).top().code());
     }
     body.assign(targets, stored);
+  }
+
+  @Override
+  public Expression compare(Fraction left, Relation relation, Fraction right) {
+    Fraction difference = subtract(left, right);
+    positiveDenominator(difference);
+    return ring.result(difference.top()).with(relation.symbol(), Expression.of(0L));
+  }
+
+  @Override
+  public Fraction floor(Step.Floor step) {
+    Fraction value = value(step.operand());
+    Expression below = positiveDenominator(value);
+    return computed(
+        "floor",
+        Expression.call(
+            long.class,
+            Math.class,
+            "floorDiv",
+            ring.result(value.top()).to(long.class),
+            below.to(long.class)));
+  }
+
+  @Override
+  public Fraction extreme(Step.Extreme step) {
+    Expression left = ring.result(integer(value(step.left()))).to(long.class);
+    Expression right = ring.result(integer(value(step.right()))).to(long.class);
+    return computed(
+        "extreme",
+        Expression.call(long.class, Math.class, step.isMaximum() ? "max" : "min", left, right));
+  }
+
+  private Fraction computed(String name, Expression word) {
+    return Fraction.of(new Word(body.let(name, word), Interval.LONG));
+  }
+
+  private Expression positiveDenominator(Fraction value) {
+    if (!(ring instanceof WordRing)) {
+      throw new NoPlan("only words are ordered");
+    }
+    Word below = denominator(value);
+    Expression code = ring.result(below);
+    if (below.range().low() <= 0) {
+      body.require(code.with(">", Expression.of(0L)));
+    }
+    return code;
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.closedform.processor.write.java.backend.Word;
 import dev.closedform.processor.write.java.backend.floating.Extent.Worst;
 import dev.closedform.processor.write.java.syntax.Expression;
 import dev.closedform.processor.write.java.syntax.Variable;
+import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.Step;
 import dev.closedform.processor.write.plan.WalkedTerms;
 import dev.closedform.runtime.Decimals;
@@ -24,6 +25,7 @@ import dev.closedform.runtime.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Writes steps in doubles or in pairs of them, and answers only within the promised error. */
 public final class FloatingBackend extends Backend<Approximation> {
@@ -189,6 +191,10 @@ public final class FloatingBackend extends Backend<Approximation> {
 
   @Override
   protected void answer(Approximation value, boolean isInteger) {
+    if (frame.request().result().isIntegral() || frame.request().facade().scale().isPresent()) {
+      answerUnits(value, isInteger);
+      return;
+    }
     if (frame.request().result() == NumberType.BIG_DECIMAL) {
       answerDecimal(stored(value));
       return;
@@ -214,6 +220,49 @@ public final class FloatingBackend extends Backend<Approximation> {
     // An exact zero has no sign.
     boolean mayBeMinusZero = !value.extent().sign().isNeverZero() && sum.number() == null;
     body.answer(mayBeMinusZero ? result.with("+", Expression.unsignedZero()) : result);
+  }
+
+  /** A value that is known to be a whole number of units is the nearest such number. */
+  private void answerUnits(Approximation value, boolean isInteger) {
+    OptionalInt scale = frame.request().facade().scale();
+    if (!isInteger && scale.isEmpty()) {
+      throw new NoPlan("the value may be a fraction");
+    }
+    Approximation units = multiply(value, floats.constant(Rational.of(10).pow(scale.orElse(0))));
+    Expression nearest =
+        floorOf(add(units, floats.constant(Rational.of(1, 2)))).high().to(long.class);
+    body.answer(
+        scale.isPresent()
+            ? Expression.call(
+                BigDecimal.class,
+                BigDecimal.class,
+                "valueOf",
+                nearest,
+                Expression.of((long) scale.getAsInt()))
+            : frame.request().result() == NumberType.INT
+                ? Expression.call(int.class, Math.class, "toIntExact", nearest)
+                : nearest);
+  }
+
+  @Override
+  public Approximation floor(Step.Floor step) {
+    return floorOf(value(step.operand()));
+  }
+
+  private Approximation floorOf(Approximation given) {
+    Approximation value = stored(given);
+    Expression floor =
+        body.let(
+            "floor",
+            Expression.call(
+                double.class,
+                Doubles.class,
+                "floor",
+                value.high(),
+                value.lowOrZero(),
+                floats.unit().times(value.errorWith(0))));
+    body.require(Expression.call(boolean.class, Double.class, "isFinite", floor));
+    return Approximation.exact(floor, new Extent(0, 53, Worst.FINITE, Sign.UNKNOWN, true));
   }
 
   private void answerDecimal(Approximation value) {

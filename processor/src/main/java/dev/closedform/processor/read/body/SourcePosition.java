@@ -1,4 +1,0 @@
-package dev.closedform.processor.read.body;
-
-/** A place in a method's body. Only the code that read the body knows what is in it. */
-public interface SourcePosition {}
