@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /**
  * Asks for a proved evaluator of a sum. For a type {@code Counts}, the generated class {@code
  * CountsEvaluator} implements the annotated abstract methods, and has a twin of each annotated
- * static method.
+ * method.
  *
  * <pre>
  * interface Counts {

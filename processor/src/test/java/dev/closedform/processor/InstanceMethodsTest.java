@@ -130,6 +130,8 @@ class InstanceMethodsTest {
           class Sample { final int a = Math.abs(1); class Inner { @ClosedFormSum long f(int n) { return a * n; } } } | inner class
           abstract class Sample { abstract long g(); @ClosedFormSum long f(int n) { return g() * n; } }     | with a body
           class Sample { @ClosedFormSum BigDecimal f(BigDecimal x) { return x.divide(x.add(x), MathContext.DECIMAL64); } } | needs a precision
+          class Sample { @ClosedFormSum BigDecimal f(int n) { return new BigDecimal(Math.sqrt(n)); } }      | is a real number
+          class Sample { @ClosedFormSum long f(int n) { return (long) Math.log10(n); } }                    | is a real number
           """)
   void refuses(String source, String words) {
     List<String> errors = Compiled.sample(source).errors();
@@ -166,6 +168,26 @@ class InstanceMethodsTest {
         tag,
         compiled.errors().stream().map(error -> error.split(" ")[0]).collect(Collectors.joining()));
     assertEquals(List.of(), compiled.warnings());
+  }
+
+  @Test
+  void aGuardThatAHelperRepeatsCostsNothing() {
+    Class<?> twin =
+        twin(
+            "class Sample { double at(int k, double p) { if (p < 0) { throw new IllegalArgumentException(); } return p * Math.pow(1 - p, k); } @ClosedFormSum(allow = Form.CLOSED) double f(int n, double p) { if (p < 0) { return 0; } double s = 0; for (int k = 0; k < n; k++) { s += at(k, p); } return s; } }");
+    assertEquals(0.875, Compiled.invoke(twin, "f", 3, 0.5));
+  }
+
+  @Test
+  void aCapThatIsAFieldIsReachedInClosedForm() {
+    Class<?> twin =
+        twin(
+            "record Sample(long first, long cap) { @ClosedFormSum(allow = Form.CLOSED) long f(int n) { "
+                + LOOP.formatted("Math.min(first << i, cap)")
+                + " } }");
+    assertEquals(
+        100L + 200 + 400 + 800 + 1_000L * 1_999_999_996,
+        Compiled.invoke(twin, "f", 100L, 1_000L, 2_000_000_000));
   }
 
   private static Class<?> twin(String source) {

@@ -26,6 +26,8 @@ final class RandomShapes {
         table(),
         reduced(),
         helper(),
+        tailCall(),
+        factorials(),
         twoPartTest(),
         doWhile(),
         switches(),
@@ -55,6 +57,7 @@ final class RandomShapes {
             "long s = 0; for (int i = 0; i < n && s < 9; i++) { s += i * i; } return s;",
             "long s = 0; for (int i = 0; i < n; i++) { s += m > 0 ? i++ : i; } return s;",
             "long s = 0; long c = 0; for (int i = 0; i < n; i++) { s += switch (i) { case 1 -> { c++; yield 2; } default -> c; }; } return s;",
+            "long[][] t = new long[9][2]; t[1][0] = m; return t[1][n];",
             "Integer a = n; Integer b = m; return a == b ? 1 : 0;")
         .map(RandomShapes::method)
         .toList();
@@ -133,6 +136,35 @@ final class RandomShapes {
                 "return g(n) / (m + 4);"));
   }
 
+  private String tailCall() {
+    return "static long g(int k, long a, long b) { %s } "
+            .formatted(
+                pick(
+                    "if (k <= 0) { return a; } return g(k - 1, b, a + 2 * b);",
+                    "return k > 1 ? g(k - 1, a * k, b) : a + b;",
+                    "if (k < 0) { return b; } else { return g(k - 1, a - 1, b + a * k); }"))
+        + method("return g(n, %s, %s);".formatted(pick("1", "-2", "m"), pick("0", "m")));
+  }
+
+  private String factorials() {
+    String helper =
+        pick(
+            "return k <= 1 ? 1 : k * g(k - 1);",
+            "if (k < 0) { throw new IllegalArgumentException(); } return k == 0 ? 1 : k * g(k - 1);",
+            "long p = 1; for (BigInteger c = BigInteger.valueOf(k); c.compareTo(BigInteger.ONE) == 1; c = c.subtract(BigInteger.ONE)) { p *= c.longValue(); } return p;");
+    return "static long g(int k) { "
+        + helper
+        + " } "
+        + method(
+            "return "
+                + pick(
+                    "g(n) / (g(m) * g(n - m))",
+                    "g(n) / g(n - m)",
+                    "g(2 * n) / (g(n) * g(n + 1))",
+                    "g(n) / (g(m) * g(n + 1 - m))")
+                + ";");
+  }
+
   private String twoPartTest() {
     return method(
         "long s = 0; int left = %s; int i = n; while (%s && left %s) { %s s += i * left; left--; } return s + i;"
@@ -185,6 +217,8 @@ final class RandomShapes {
             "s += Math.min(5L << i, #);",
             "s += i * Math.max(#, 3L << i);",
             "s += d; d = Math.min(2 * d, #);",
+            "s += Math.min(d << i, #);",
+            "s += i * Math.max(d * (long) Math.pow(3, i + 1), #);",
             "d *= 3; if (d > #) { d = #; } s += d;",
             "s += Math.min(#, (long) Math.pow(2, i));");
     return method(

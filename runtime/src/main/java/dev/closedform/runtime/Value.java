@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -210,6 +211,27 @@ public final class Value {
   /** Returns the Chebyshev polynomial of the second kind, whose degree is not negative. */
   public static Value chebyshev(Value k, Value x) {
     return new Value(Functions.chebyshev(k.integer(), x.node));
+  }
+
+  /**
+   * Returns the least k from 0 on with {@code start*ratio^k >= limit}; 0 unless the start is
+   * positive and the ratio above 1.
+   */
+  public static Value growthsteps(Value start, Value ratio, Value limit) {
+    if (start.compare(0) <= 0 || ratio.compare(1) <= 0) {
+      return of(0);
+    }
+    // The count is built bit by bit, from the greatest power of two that falls short.
+    LongPredicate fallsShort = k -> start.times(ratio.pow(of(k))).compare(limit) < 0;
+    long bit = 1;
+    while (fallsShort.test(bit - 1)) {
+      bit = Math.multiplyExact(bit, 2);
+    }
+    long steps = 0;
+    for (bit /= 2; bit > 0; bit /= 2) {
+      steps += fallsShort.test(steps + bit - 1) ? bit : 0;
+    }
+    return of(steps);
   }
 
   /** Returns the harmonic number. */

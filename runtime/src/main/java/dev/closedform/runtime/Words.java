@@ -130,4 +130,25 @@ public final class Words {
 
     private Pascal() {}
   }
+
+  /**
+   * Returns the least k from 0 on with {@code start*ratio^k >= limit}; 0 unless the start is
+   * positive and the ratio above 1.
+   */
+  public static long growthSteps(long start, long ratio, long limit) {
+    if (start <= 0 || ratio <= 1 || limit <= start) {
+      return 0;
+    }
+    if (ratio == 2) {
+      int shift = Long.numberOfLeadingZeros(start) - Long.numberOfLeadingZeros(limit);
+      return start << shift < limit ? shift + 1 : shift;
+    }
+    long steps = 1;
+    for (long value = times(start, ratio);
+        value != NONE && value < limit;
+        value = times(value, ratio)) {
+      steps++;
+    }
+    return steps;
+  }
 }

@@ -82,7 +82,7 @@ final class BodyCheck {
       cases.addAll(List.of(then, otherwise));
       addCases(choice.then(), then, cases);
       addCases(choice.otherwise(), otherwise, cases);
-    } else if (!(node instanceof Expr.Binder)) {
+    } else if (!node.bindsIndex()) {
       Rewriter.children(node).forEach(child -> addCases(child, reached, cases));
     }
   }

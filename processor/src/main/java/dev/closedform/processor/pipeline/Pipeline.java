@@ -94,7 +94,12 @@ public final class Pipeline {
     if (claim.isPresent()) {
       meaning.requireDefinitionOnClaimDomain(problem);
     }
-    if (!rounds) {
+    boolean isExact =
+        !rounds
+            || (signature.result() == NumberType.BIG_DECIMAL
+                && signature.mathContext().isEmpty()
+                && facade.scale().isEmpty());
+    if (isExact) {
       RealResult.requireNoReals(problem.definition());
     }
     Solver solver = new Solver(problem);

@@ -36,7 +36,7 @@ public final class RealResult {
     if (converted.calls(Builtin.POW) && knowledge.isInteger(operands.get(1))) {
       return new Expr.Power(operands.get(0), operands.get(1));
     }
-    return converted instanceof Expr.Power && !knowledge.isInteger(operands.get(1))
+    return converted.isPower() && !knowledge.isInteger(operands.get(1))
         ? new Expr.Call(Builtin.POW, operands)
         : converted;
   }
@@ -51,7 +51,7 @@ public final class RealResult {
               throw new Refusal(
                   Tag.SIGNATURE,
                   Printer.print(call)
-                      + " is a real number, which this result type cannot hold. Return double or BigDecimal.",
+                      + " is a real number, which this result type cannot hold. Return double or BigDecimal with a MathContext.",
                   call);
             });
   }

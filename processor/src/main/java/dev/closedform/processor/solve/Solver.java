@@ -23,6 +23,7 @@ import dev.closedform.processor.solve.derivation.DerivationLog;
 import dev.closedform.processor.solve.derivation.Derivations;
 import dev.closedform.processor.solve.derivation.InfiniteLimits;
 import dev.closedform.processor.solve.real.CappedPowers;
+import dev.closedform.processor.solve.real.CappedSums;
 import dev.closedform.processor.solve.real.ProductExpansion;
 import dev.closedform.processor.solve.series.OneSidedSeries;
 import dev.closedform.processor.solve.strategy.Strategy;
@@ -177,6 +178,8 @@ public final class Solver {
         given,
         formula ->
             ProductExpansion.expand(
-                CappedPowers.byExponents(OneSidedSeries.of(formula)), scope.knowledge()));
+                CappedSums.split(
+                    CappedPowers.byExponents(OneSidedSeries.of(formula)), scope.knowledge()),
+                scope.knowledge()));
   }
 }

@@ -74,9 +74,7 @@ final class ParameterTypes {
     for (Operand operand : Operand.of(node)) {
       // An exponent that is given as a fraction makes a real power.
       Use own =
-          node instanceof Expr.Power && operand.need().isInteger()
-              ? Use.USUALLY_INTEGER
-              : use(operand.need());
+          node.isPower() && operand.need().isInteger() ? Use.USUALLY_INTEGER : use(operand.need());
       visit(operand.formula(), Collections.max(List.of(use, own)), operand.withIndex(indices));
     }
   }

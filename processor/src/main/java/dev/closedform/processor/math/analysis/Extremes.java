@@ -42,7 +42,7 @@ public final class Extremes {
 
   /** Returns a formula without those minima and maxima of two forms whose winner is known. */
   public static Expr decided(Expr formula, Knowledge knowledge) {
-    if (formula instanceof Expr.Binder) {
+    if (formula.bindsIndex()) {
       return formula;
     }
     Expr node = Rewriter.mapChildren(formula, child -> decided(child, knowledge));

@@ -225,7 +225,7 @@ public final class Polynomials {
       return switch (node.function().family()) {
         case ROUNDING, EXTREME -> all(node.arguments());
         case EXPANDED -> node.expansion().accept(this);
-        case FACTORIAL, CONSECUTIVE, CATALAN, FIBONACCI, HARMONIC, CHEBYSHEV, REAL -> false;
+        case FACTORIAL, CONSECUTIVE, CATALAN, FIBONACCI, HARMONIC, CHEBYSHEV, GROWTH, REAL -> false;
       };
     }
 

@@ -50,6 +50,7 @@ record CallTranslator(Translator translator) {
           translator.thenLinear(call.first(), call, region, (part, x) -> round(call, part, x));
       case EXTREME ->
           translator.thenLinear(call.first(), call, region, (part, x) -> extreme(call, 1, part, x));
+      case GROWTH -> throw translator.notHypergeometric(call, "it is a logarithm");
       case EXPANDED -> expanded(call, 0, region);
       case CHEBYSHEV -> translator.then(call.last(), region, (part, x) -> chebyshev(call, part, x));
       case REAL ->
@@ -67,7 +68,7 @@ record CallTranslator(Translator translator) {
               call,
               region,
               (part, k) -> Rising.on(part, new TermBuilder().factorial(k, -1)));
-      case CATALAN, FIBONACCI, HARMONIC, CHEBYSHEV, ROUNDING, EXTREME, REAL, EXPANDED ->
+      case CATALAN, FIBONACCI, HARMONIC, CHEBYSHEV, GROWTH, ROUNDING, EXTREME, REAL, EXPANDED ->
           new Reciprocals(translator).invert(call, value(call, region));
     };
   }

@@ -158,6 +158,20 @@ public enum Builtin {
       return ExactFunctions.chebyshev(x.get(0).numerator(), x.get(1));
     }
   },
+  /**
+   * The least k from 0 on with {@code start*ratio^k >= limit}; 0 unless the start is positive and
+   * the ratio above 1.
+   */
+  GROWTHSTEPS(
+      Family.GROWTH,
+      CallArguments.of("%s(start, ratio, limit)", NUMBER, NUMBER, NUMBER),
+      Results.INTEGERS) {
+    @Override
+    Rational valueAt(List<Rational> x) {
+      return ExactFunctions.growthSteps(x.get(0), x.get(1), x.get(2));
+    }
+  },
+
   EXP(CallArguments.of("%s(x)", NUMBER)),
   LOG(CallArguments.of("%s(x)", NUMBER), "ln"),
   SQRT(CallArguments.of("%s(x)", NUMBER)),
@@ -185,6 +199,7 @@ public enum Builtin {
     FIBONACCI,
     HARMONIC,
     CHEBYSHEV,
+    GROWTH,
     ROUNDING,
     EXTREME,
     /** Its values need not be fractions. */

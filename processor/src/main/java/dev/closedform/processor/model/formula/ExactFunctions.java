@@ -176,4 +176,15 @@ public final class ExactFunctions {
     Budget.require(
         Limit.CONSTANT_BITS, estimate < Integer.MAX_VALUE ? (long) estimate : Long.MAX_VALUE);
   }
+
+  static Rational growthSteps(Rational start, Rational ratio, Rational limit) {
+    long steps = 0;
+    boolean grows = start.signum() > 0 && ratio.compareTo(Rational.ONE) > 0;
+    for (Rational value = start;
+        grows && value.compareTo(limit) < 0;
+        value = multiply(value, ratio)) {
+      steps++;
+    }
+    return Rational.of(steps);
+  }
 }

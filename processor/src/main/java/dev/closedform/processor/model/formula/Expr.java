@@ -31,6 +31,16 @@ public sealed interface Expr {
     return null;
   }
 
+  /** Returns whether this is a sum, or a product over an index. */
+  default boolean bindsIndex() {
+    return false;
+  }
+
+  /** Returns whether this is a power with an integer exponent. */
+  default boolean isPower() {
+    return false;
+  }
+
   /** Returns whether this is an infinite limit, of either sign. */
   default boolean isInfinite() {
     return false;
@@ -48,7 +58,7 @@ public sealed interface Expr {
 
   /** Returns whether there is a sum in this, or a product over an index. */
   default boolean hasSum() {
-    return Rewriter.contains(this, Binder.class::isInstance);
+    return Rewriter.contains(this, Expr::bindsIndex);
   }
 
   /** Returns whether there is a real function or a solved series in this. */
@@ -161,6 +171,11 @@ public sealed interface Expr {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.power(this);
     }
+
+    @Override
+    public boolean isPower() {
+      return true;
+    }
   }
 
   /** A built-in function, applied. */
@@ -202,6 +217,11 @@ public sealed interface Expr {
 
     /** Returns a node of the same kind. */
     Binder with(String index, Expr lower, Expr upper, Expr body);
+
+    @Override
+    default boolean bindsIndex() {
+      return true;
+    }
 
     /** Returns whether neither limit is infinite. */
     default boolean isFinite() {

@@ -175,7 +175,7 @@ public abstract class Notation {
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
       // A summation sign reaches to the end of its product.
-      boolean isLastSum = i == factors.size() - 1 && factors.get(i) instanceof Expr.Binder;
+      boolean isLastSum = i == factors.size() - 1 && factors.get(i).bindsIndex();
       texts.add(operand(factors.get(i), isLastSum ? Binding.PRODUCT : Binding.POWER));
     }
     return Written.of(product(texts), Binding.PRODUCT);

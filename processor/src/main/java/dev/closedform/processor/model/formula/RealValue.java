@@ -198,6 +198,7 @@ public final class RealValue implements Expr.Visitor<Value>, Condition.Visitor<B
       case FIBONACCI -> Value.fibonacci(x);
       case HARMONIC -> Value.harmonic(x, y);
       case CHEBYSHEV -> Value.chebyshev(x, y);
+      case GROWTHSTEPS -> Value.growthsteps(x, y, arguments.get(2));
       case FLOOR -> Value.floor(x);
       case CEIL -> Value.ceil(x);
       case MIN -> Value.min(x, arguments.toArray(Value[]::new));

@@ -12,13 +12,16 @@ import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.read.routine.Rounding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 
 /** Proves that what a body divides or rounds is an integer, case by case. */
 final class Integrality {
@@ -39,6 +42,61 @@ final class Integrality {
     return of(inNames, withTerms);
   }
 
+  /**
+   * Returns a quotient of factorials as a binomial in each case where it is one, so that no
+   * factorial is formed. A case that may be a fraction needs a rounding.
+   */
+  static Optional<Expr> asBinomials(
+      Expr quotient, Knowledge knowledge, Optional<Rounding> otherCases) {
+    boolean hasFactorial = Rewriter.contains(quotient, node -> node.calls(Builtin.FACTORIAL));
+    return hasFactorial && Rewriter.find(quotient, Expr.Choice.class).size() <= MOST_SPLITS
+        ? binomialCases(quotient, knowledge, otherCases)
+        : Optional.empty();
+  }
+
+  private static Optional<Expr> binomialCases(
+      Expr quotient, Knowledge knowledge, Optional<Rounding> otherCases) {
+    Optional<Expr.Choice> open = Choices.first(quotient);
+    if (open.isPresent()) {
+      Expr.Choice choice = open.get();
+      BiFunction<Expr, Knowledge, Optional<Expr>> with =
+          (value, known) ->
+              binomialCases(
+                  LinearCombination.tidy(known.simplify(Choices.taking(quotient, choice, value))),
+                  known,
+                  otherCases);
+      return with.apply(choice.then(), knowledge.assume(choice.condition()))
+          .flatMap(
+              then ->
+                  with.apply(
+                          choice.otherwise(), knowledge.assume(Conditions.not(choice.condition())))
+                      .map(otherwise -> knowledge.choice(choice.condition(), then, otherwise)));
+    }
+    List<Factor> factors = Factor.of(quotient);
+    Optional<Expr> undefined =
+        factors.stream().map(Factor::base).filter(Expr::isUndefined).findFirst();
+    if (undefined.isPresent() || !of(quotient, knowledge)) {
+      return undefined.or(() -> otherCases.map(rounding -> rounding.of(quotient)));
+    }
+    IntFunction<List<Expr>> side =
+        sign ->
+            factors.stream()
+                .filter(
+                    factor -> factor.exponent() == sign && factor.base().calls(Builtin.FACTORIAL))
+                .map(factor -> Rewriter.children(factor.base()).get(0))
+                .toList();
+    List<Expr> tops = side.apply(1);
+    List<Expr> parts = side.apply(-1);
+    boolean isBinomial =
+        factors.size() == 3
+            && tops.size() == 1
+            && parts.size() == 2
+            && parts.stream().allMatch(knowledge::isNatural)
+            && LinearCombination.minus(tops.get(0), Exprs.add(parts)).equals(Exprs.ZERO);
+    return Optional.of(
+        isBinomial ? Exprs.call(Builtin.BINOMIAL, tops.get(0), parts.get(0)) : quotient);
+  }
+
   static boolean of(Expr formula, Knowledge knowledge) {
     return byCases(formula, knowledge, MOST_SPLITS);
   }
@@ -47,7 +105,7 @@ final class Integrality {
     if (knowledge.isInteger(formula) || isMultinomial(formula, knowledge)) {
       return true;
     }
-    Optional<Expr> open = firstCase(formula).filter(any -> splits > 0);
+    Optional<Expr> open = Choices.first(formula, Integrality::hasCases).filter(any -> splits > 0);
     if (open.isEmpty()) {
       return false;
     }
@@ -65,14 +123,9 @@ final class Integrality {
     return Rewriter.children(open.get()).stream().allMatch(side -> holdsWith.test(side, knowledge));
   }
 
-  private static Optional<Expr> firstCase(Expr node) {
-    if (node instanceof Expr.Choice
-        || (node.calls(Builtin.MIN, Builtin.MAX) && !Polynomials.isPiecewise(node))) {
-      return Optional.of(node);
-    }
-    return node instanceof Expr.Binder
-        ? Optional.empty()
-        : Rewriter.children(node).stream().flatMap(child -> firstCase(child).stream()).findFirst();
+  private static boolean hasCases(Expr node) {
+    return node instanceof Expr.Choice
+        || (node.calls(Builtin.MIN, Builtin.MAX) && !Polynomials.isPiecewise(node));
   }
 
   /**

@@ -80,14 +80,12 @@ public record MethodMeaning(Definition definition, List<Branch> below, Optional<
   public void requireDefinitionOnClaimDomain(Problem problem) {
     if (below.stream()
         .anyMatch(
-            branch ->
-                branch.role() == Branch.Role.OUTSIDE
-                    && !(branch.value() instanceof Expr.Undefined))) {
+            branch -> branch.role() == Branch.Role.OUTSIDE && !branch.value().isUndefined())) {
       throw new Refusal(
           Tag.UNSUPPORTED,
           "This body has cases beside its recurrence, and nothing is proved of those.");
     }
-    if (below.stream().anyMatch(branch -> !(branch.value() instanceof Expr.Undefined))
+    if (below.stream().anyMatch(branch -> !branch.value().isUndefined())
         && definition instanceof Definition.Recurrence recurrence) {
       requireIndexFrom(recurrence, problem);
     }

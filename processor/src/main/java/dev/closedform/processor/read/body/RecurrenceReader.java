@@ -20,6 +20,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -183,7 +184,7 @@ final class RecurrenceReader {
       Conditions.comparisons(choice.condition())
           .forEach(each -> forms.add(Exprs.subtract(each.left(), each.right())));
     }
-    SortedSet<Long> thresholds = new TreeSet<>();
+    NavigableSet<Long> thresholds = new TreeSet<>();
     forms.forEach(form -> turningPoint(form, index).ifPresent(thresholds::add));
     if (thresholds.isEmpty()) {
       throw new BodyRefusal(

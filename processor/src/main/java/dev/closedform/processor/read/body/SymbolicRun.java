@@ -9,6 +9,7 @@ import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.Choices;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
@@ -82,7 +83,7 @@ final class SymbolicRun {
                     + " can be summed. If a fraction is meant, compute in double or Rational.");
       }
     }
-    return LinearCombination.tidy(knowledge.simplify(result));
+    return LinearCombination.tidy(Choices.withoutRepeats(knowledge.simplify(result)));
   }
 
   Optional<SelfReference> selfReference() {
@@ -203,8 +204,12 @@ final class SymbolicRun {
     }
     Expr divisor = value(division.divisor(), state);
     Expr exact = LinearCombination.tidy(Exprs.quotient(List.of(dividend), List.of(divisor)));
-    Expr quotient = exact;
-    if (!Integrality.ofQuotient(exact, knowledge)) {
+    Optional<Rounding> truncation =
+        Optional.of(division.floors() ? Rounding.FLOOR : Rounding.DOWN)
+            .filter(any -> truncatesOutsideLoops && openLoops == 0 && !exact.hasSequence());
+    Optional<Expr> binomials = Integrality.asBinomials(exact, knowledge, truncation);
+    Expr quotient = binomials.orElse(exact);
+    if (binomials.isEmpty() && !Integrality.ofQuotient(exact, knowledge)) {
       if (divisor.literal() != null && knowledge.linear(exact).isPresent()) {
         Expr floor = Exprs.call(Builtin.FLOOR, exact);
         Expr ceil = Exprs.call(Builtin.CEIL, exact);
@@ -217,12 +222,7 @@ final class SymbolicRun {
             division.floors() || knowledge.isNatural(exact)
                 ? floorByResidues(exact, knowledge)
                 : Optional.empty();
-        if (floor.isEmpty() && truncatesOutsideLoops && openLoops == 0 && !exact.hasSequence()) {
-          floor =
-              Optional.of(
-                  knowledge.simplify(
-                      (division.floors() ? Rounding.FLOOR : Rounding.DOWN).of(exact)));
-        }
+        floor = floor.or(() -> truncation.map(rounding -> knowledge.simplify(rounding.of(exact))));
         if (floor.isEmpty()) {
           obligations.add(new Obligation(exact, knowledge, division));
         }

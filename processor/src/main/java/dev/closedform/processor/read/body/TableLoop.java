@@ -52,7 +52,8 @@ final class TableLoop {
     Map<Expr, Expr> before = state.tables.entries(target.table());
     Expr blank = run.value(target.blank(), state);
     Expr written =
-        Names.substitute(set.get(place), Map.of(counting.index(), Exprs.subtract(k, offset)));
+        Names.substitute(
+            set.values().iterator().next(), Map.of(counting.index(), Exprs.subtract(k, offset)));
     Expr step =
         LinearCombination.tidy(
             Rewriter.replaceTerms(

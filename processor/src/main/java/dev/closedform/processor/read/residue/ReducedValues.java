@@ -45,7 +45,7 @@ public final class ReducedValues {
   private static final String ENTRIES = "[]";
 
   private final Rational modulus;
-  private final Map<BodyValue.Division, Boolean> reduces = new IdentityHashMap<>();
+  private final IdentityHashMap<BodyValue.Division, Boolean> reduces = new IdentityHashMap<>();
   private final Set<Rational> divisors = new LinkedHashSet<>();
   private boolean isSound = true;
   private boolean isByParameter;
@@ -274,7 +274,7 @@ public final class ReducedValues {
       if (node.factors().size() > 1 && node.divisors().isEmpty()) {
         return parts.stream().reduce(Bounds::times).orElseThrow();
       }
-      boolean isPolynomial = node instanceof Expr.Power && parts.get(1).isNatural();
+      boolean isPolynomial = node.isPower() && parts.get(1).isNatural();
       parts.stream().skip(isPolynomial ? 1 : 0).forEach(ReducedValues.this::plain);
       Bounds any = parts.stream().reduce(Bounds.ANY, Bounds::with);
       if (isPolynomial

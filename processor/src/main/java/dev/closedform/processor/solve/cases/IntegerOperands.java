@@ -65,6 +65,6 @@ public final class IntegerOperands {
   }
 
   private static String orRealPower(Expr node) {
-    return node instanceof Expr.Power ? ", or return double or BigDecimal for a real power" : "";
+    return node.isPower() ? ", or return double or BigDecimal for a real power" : "";
   }
 }

@@ -148,7 +148,7 @@ public record ParameterRoles(Scope scope, Set<String> generic, Map<String, Strin
 
   private Expr holdProducts(Expr node) {
     boolean curved =
-        node instanceof Expr.Power
+        node.isPower()
             || node.factors().stream().filter(factor -> !Names.free(factor).isEmpty()).count() > 1;
     return curved ? hold(node) : Rewriter.mapChildren(node, this::holdProducts);
   }

@@ -42,7 +42,7 @@ final class FunctionFacts {
     if (part.calls(Builtin.SQRT)) {
       return power(part, x.get(0), Exprs.ONE);
     }
-    if (part.calls(Builtin.POW) || part instanceof Expr.Power) {
+    if (part.calls(Builtin.POW) || part.isPower()) {
       return power(part, x.get(0), x.get(1));
     }
     if (part.calls(Builtin.GAMMA)) {

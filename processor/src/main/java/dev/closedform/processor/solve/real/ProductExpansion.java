@@ -109,7 +109,7 @@ public final class ProductExpansion {
   /** Adds up the exponents of a fixed base. */
   private Optional<Expr> exponential(Factor factor) {
     List<Expr> operands = Rewriter.children(factor.base());
-    boolean isPower = factor.base() instanceof Expr.Power;
+    boolean isPower = factor.base().isPower();
     if (!isPower && !factor.base().calls(Builtin.EXP, Builtin.POW)) {
       return Optional.empty();
     }

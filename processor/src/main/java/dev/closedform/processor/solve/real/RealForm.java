@@ -120,7 +120,7 @@ public final class RealForm {
     if (isPositive(base)) {
       return exp(exponent.multiply(log(base)));
     }
-    if (node instanceof Expr.Power
+    if (node.isPower()
         && exponent.isPolynomial()
         && facts.proves(Conditions.not(Conditions.equal(normal(base), Exprs.ZERO)))) {
       Rational steps = exponent.numerator().constantTerm();

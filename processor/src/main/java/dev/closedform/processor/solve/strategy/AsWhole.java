@@ -83,8 +83,6 @@ record AsWhole(Goal goal, ParameterRoles roles) {
     }
     return Rewriter.children(node).stream()
         .anyMatch(
-            child ->
-                hidesPoles(
-                    child, below || node instanceof Expr.Power || node.divisors().contains(child)));
+            child -> hidesPoles(child, below || node.isPower() || node.divisors().contains(child)));
   }
 }

@@ -93,7 +93,7 @@ final class GivenRules {
   }
 
   private static Expr hold(Expr node, String index, Scope scope, Map<String, Expr> held) {
-    if (!node.isReal() || node instanceof Expr.Binder) {
+    if (!node.isReal() || node.bindsIndex()) {
       return node;
     }
     if (Names.free(node).contains(index)

@@ -230,7 +230,7 @@ final class SeriesSums {
   }
 
   private Expr withSeriesSolved(Expr node, Scope scope) {
-    return node instanceof Expr.Binder
+    return node.bindsIndex()
         ? goal.solved(node, scope, verdicts)
         : Rewriter.mapChildren(node, child -> withSeriesSolved(child, scope));
   }

@@ -81,7 +81,7 @@ final class ZetaSums {
     if (factor.calls(Builtin.SQRT)) {
       return List.of(Rewriter.children(factor).get(0), Exprs.constant(Rational.of(1, 2)));
     }
-    return factor.calls(Builtin.POW) || factor instanceof Expr.Power
+    return factor.calls(Builtin.POW) || factor.isPower()
         ? Rewriter.children(factor)
         : List.of(factor, Exprs.ONE);
   }

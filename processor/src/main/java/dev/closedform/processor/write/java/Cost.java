@@ -188,7 +188,7 @@ final class Cost {
     @Override
     public Work call(Expr.Call node) {
       return switch (node.function().family()) {
-        case ROUNDING, EXTREME, REAL -> Work.FIXED;
+        case GROWTH, ROUNDING, EXTREME, REAL -> Work.FIXED;
         case CHEBYSHEV -> ifVaries(Work.SQUARING, List.of(node.first()));
         case FIBONACCI -> ifVaries(Work.SQUARING, node.arguments());
         case FACTORIAL, CONSECUTIVE, CATALAN, HARMONIC ->

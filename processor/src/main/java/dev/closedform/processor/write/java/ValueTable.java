@@ -131,7 +131,7 @@ final class ValueTable {
 
   /** A power itself takes few steps, whatever its exponent. */
   private static boolean reachesFar(Expr node) {
-    return !(node instanceof Expr.Power)
+    return !node.isPower()
         && Operand.of(node).stream()
             .anyMatch(
                 operand ->
@@ -142,7 +142,7 @@ final class ValueTable {
     return Rewriter.contains(
         formula,
         node ->
-            node instanceof Expr.Power
+            node.isPower()
                 || Objects.requireNonNullElse(node.literal(), Rational.ZERO).abs().compareTo(MODEST)
                     > 0);
   }

@@ -13,6 +13,8 @@ public sealed interface PlanStatement {
 
     R floor(Floor statement);
 
+    R growth(Growth statement);
+
     R peak(Peak statement);
 
     R require(Require statement);
@@ -38,6 +40,15 @@ public sealed interface PlanStatement {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.floor(this);
+    }
+  }
+
+  /** Names the number of steps by which an integer grows to a limit. */
+  record Growth(String name, Polynomial start, Polynomial ratio, Polynomial limit)
+      implements PlanStatement {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.growth(this);
     }
   }
 

@@ -14,7 +14,7 @@ final class Maxima extends Printer {
   /** Returns whether a formula is made only of what the script defines. */
   static boolean canWrite(Expr formula) {
     return !formula.isReal()
-        && !Rewriter.contains(formula, node -> node.calls(Builtin.CHEBYSHEV))
+        && !Rewriter.contains(formula, node -> node.calls(Builtin.CHEBYSHEV, Builtin.GROWTHSTEPS))
         && Stream.of(
                 Expr.Choice.class,
                 Expr.SequenceTerm.class,

@@ -86,7 +86,7 @@ final class RandomFormulas {
       case CONSECUTIVE -> Exprs.call(function, formula(0), linear());
       case HARMONIC -> Exprs.call(function, linear(), Exprs.constant(random.nextInt(5) - 1));
       case ROUNDING, EXTREME, REAL -> rounding();
-      case EXPANDED, CHEBYSHEV ->
+      case EXPANDED, CHEBYSHEV, GROWTH ->
           new Expr.Call(
               function,
               function.arguments().needs().stream()

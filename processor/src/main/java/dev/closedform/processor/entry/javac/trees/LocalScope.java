@@ -1,6 +1,7 @@
 package dev.closedform.processor.entry.javac.trees;
 
 import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -117,6 +118,11 @@ final class LocalScope {
 
   /** Returns the local of one kind that an expression names. */
   <T extends Local> Optional<T> local(ExpressionTree name, Class<T> kind) {
+    if (name instanceof ArrayAccessTree row) {
+      // A row of an array is no local, but it has the fault of that array.
+      local(row.getExpression(), kind);
+      return Optional.empty();
+    }
     Local local = locals.get(Expressions.withoutParentheses(name).toString());
     if (local instanceof Unreadable unreadable) {
       throw unreadable.fault;

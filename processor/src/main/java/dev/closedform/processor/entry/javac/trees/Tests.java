@@ -13,10 +13,11 @@ import dev.closedform.processor.model.request.NumberType;
 import dev.closedform.processor.read.routine.BodyRefusal;
 import dev.closedform.processor.read.routine.BodyTest;
 import dev.closedform.processor.read.routine.BodyValue;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.VariableElement;
 
 /** Translates boolean expressions. */
@@ -132,23 +133,9 @@ final class Tests {
         && scope.local(tree.getLeftOperand(), LocalScope.Scalar.class).isPresent()) {
       return relation == Relation.EQUAL ? new BodyTest.Opposite(TRUE) : TRUE;
     }
-    boolean isWithZero =
-        tree.getRightOperand() instanceof LiteralTree literal
-            && Objects.equals(literal.getValue(), 0);
-    if (isWithZero
-        && tree.getLeftOperand() instanceof MethodInvocationTree call
-        && call.getMethodSelect() instanceof MemberSelectTree select
-        && scope.owner(select.getExpression()).isEmpty()) {
-      if (select.getIdentifier().contentEquals("signum")) {
-        return new BodyTest.Compare(
-            Expressions.value(select.getExpression(), scope).value(), relation, ZERO);
-      }
-      if (select.getIdentifier().contentEquals("compareTo") && call.getArguments().size() == 1) {
-        return new BodyTest.Compare(
-            Expressions.value(select.getExpression(), scope).value(),
-            relation,
-            Expressions.value(call.getArguments().get(0), scope).value());
-      }
+    Optional<BodyTest> ofSign = signTest(tree, relation, scope);
+    if (ofSign.isPresent()) {
+      return ofSign.get();
     }
     List<Typed> sides =
         Expressions.values(List.of(tree.getLeftOperand(), tree.getRightOperand()), scope);
@@ -158,5 +145,38 @@ final class Tests {
       throw scope.refuse(tree, "This compares objects, not their values. Use compareTo.");
     }
     return new BodyTest.Compare(sides.get(0).value(), relation, sides.get(1).value());
+  }
+
+  /**
+   * Reads a comparison of {@code signum()} or {@code compareTo(x)} with a literal. Only the big
+   * numbers promise just -1, 0 or 1.
+   */
+  private static Optional<BodyTest> signTest(BinaryTree tree, Relation relation, LocalScope scope) {
+    if (!(tree.getRightOperand() instanceof LiteralTree literal
+        && literal.getValue() instanceof Integer bound
+        && tree.getLeftOperand() instanceof MethodInvocationTree call
+        && call.getMethodSelect() instanceof MemberSelectTree select
+        && scope.owner(select.getExpression()).isEmpty()
+        && Calls.name(call).equals(call.getArguments().isEmpty() ? "signum" : "compareTo"))) {
+      return Optional.empty();
+    }
+    Typed left = Expressions.value(select.getExpression(), scope);
+    BodyValue right =
+        call.getArguments().isEmpty()
+            ? ZERO
+            : Expressions.value(call.getArguments().get(0), scope).value();
+    return Arrays.stream(Relation.values())
+        .filter(
+            same ->
+                IntStream.of(-1, 0, 1)
+                    .allMatch(
+                        sign -> same.holds(sign) == relation.holds(Integer.compare(sign, bound))))
+        .filter(
+            any ->
+                bound == 0
+                    || left.type() == NumberType.BIG_INTEGER
+                    || left.type() == NumberType.BIG_DECIMAL)
+        .findFirst()
+        .map(same -> new BodyTest.Compare(left.value(), same, right));
   }
 }

@@ -22,6 +22,7 @@ import dev.closedform.processor.read.routine.BodyStatement;
 import dev.closedform.processor.read.routine.BodyValue;
 import dev.closedform.processor.read.routine.Routine;
 import dev.closedform.processor.read.routine.SourcePosition;
+import dev.closedform.processor.read.routine.TailCalls;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,6 +36,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -53,7 +55,7 @@ final class Translation {
   private static final class Draft {
     final ExecutableElement method;
     final Set<VariableElement> fields = new LinkedHashSet<>();
-    boolean isRecursive;
+    int selfCalls;
 
     Draft(ExecutableElement method) {
       this.method = method;
@@ -115,12 +117,24 @@ final class Translation {
                     scales.size() == 1 ? scales.iterator().next() : OptionalInt.empty())));
   }
 
-  /** Returns the call of a helper that calls itself, as a routine of its own. */
+  /** Returns the call of a helper that calls itself: a routine of its own, unless it is a loop. */
   BodyValue called(ExecutableElement helper, List<BodyValue> arguments, Tree where) {
     List<Parameter> parameters = new ArrayList<>();
     Routine routine =
         copy(helper, where, () -> routineOf(new Draft(helper), this::newVariable, parameters));
-    return new BodyValue.Called(routine, parameters, arguments, position(where));
+    if (routine.isRecursive()) {
+      return new BodyValue.Called(routine, parameters, arguments, position(where));
+    }
+    Stream<BodyStatement> passing =
+        IntStream.range(0, arguments.size())
+            .mapToObj(
+                i ->
+                    new BodyStatement.Assign(
+                        parameters.get(i).name(),
+                        parameters.get(i).type().isIntegral(),
+                        arguments.get(i),
+                        position(where)));
+    return new BodyValue.Block(Stream.concat(passing, routine.statements().stream()).toList());
   }
 
   private Routine routineOf(Draft draft, UnaryOperator<String> naming, List<Parameter> parameters) {
@@ -143,14 +157,18 @@ final class Translation {
             typeOf(field)
                 .ifPresent(
                     type -> parameters.add(new Parameter(field.getSimpleName().toString(), type))));
+    Optional<List<BodyStatement>> loop =
+        TailCalls.asLoop(statements, parameters).filter(any -> draft.selfCalls == 1);
     return new Routine(
-        parameters.stream().map(Parameter::name).toList(), statements, draft.isRecursive);
+        parameters.stream().map(Parameter::name).toList(),
+        loop.orElse(statements),
+        loop.isEmpty() && draft.selfCalls > 0);
   }
 
   /** Returns whether a call is one of the routine in the making, and notes it. */
   boolean recurses(ExecutableElement method) {
     Draft draft = drafts.element();
-    draft.isRecursive |= draft.method.equals(method);
+    draft.selfCalls += draft.method.equals(method) ? 1 : 0;
     return draft.method.equals(method);
   }
 

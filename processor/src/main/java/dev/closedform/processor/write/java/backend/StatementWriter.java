@@ -5,6 +5,7 @@ import dev.closedform.processor.write.java.syntax.Expression;
 import dev.closedform.processor.write.plan.PlanStatement;
 import dev.closedform.processor.write.plan.PlanTest;
 import dev.closedform.processor.write.plan.WalkedTerms;
+import dev.closedform.runtime.Words;
 import java.util.List;
 
 /** Writes the statements of a plan. Each visit returns whether the statement gave the answer. */
@@ -26,6 +27,24 @@ public record StatementWriter<V>(Backend<V> backend) implements PlanStatement.Vi
   @Override
   public Boolean floor(PlanStatement.Floor statement) {
     backend.integers.floor(statement);
+    return false;
+  }
+
+  @Override
+  public Boolean growth(PlanStatement.Growth statement) {
+    Integers integers = backend.integers;
+    Expression steps =
+        Expression.call(
+            long.class,
+            Words.class,
+            "growthSteps",
+            integers.of(statement.start()).code(),
+            integers.of(statement.ratio()).code(),
+            integers.of(statement.limit()).code());
+    integers.define(
+        statement.name(),
+        new Word(steps, new Interval(0, Long.SIZE)).let(backend.body, "steps"),
+        List.of());
     return false;
   }
 

@@ -132,6 +132,33 @@ final class BlockBuilder {
     return floor(form.add(Polynomial.of(Rational.ONE.subtract(below))));
   }
 
+  /**
+   * Returns a formula with a name for each count of steps in it whose operands are integers here.
+   */
+  Expr withGrowthNamed(Expr formula) {
+    return Rewriter.mapAll(
+        formula,
+        node -> {
+          List<Expr> operands = Rewriter.children(node);
+          if (!node.calls(Builtin.GROWTHSTEPS)
+              || !operands.stream().allMatch(this::isIntegerForm)) {
+            return node;
+          }
+          List<Polynomial> forms = operands.stream().map(this::integer).toList();
+          Polynomial steps =
+              derived.computeIfAbsent(
+                  "steps " + forms,
+                  key -> {
+                    String name = declare("steps");
+                    add(new PlanStatement.Growth(name, forms.get(0), forms.get(1), forms.get(2)));
+                    knowledge =
+                        knowledge.declare(name, true).assumeNatural(Polynomial.variable(name));
+                    return Polynomial.variable(name);
+                  });
+          return Exprs.name(steps.variables().first());
+        });
+  }
+
   /** Returns the greatest or the least of some integers, without those that cannot be it. */
   Polynomial extreme(String wanted, boolean isMaximum, List<Polynomial> candidates) {
     Rational side = Rational.of(isMaximum ? 1 : -1);

@@ -38,6 +38,7 @@ final class CallLowering {
       case CATALAN -> catalan(first);
       case FIBONACCI -> new SequenceLowering(lowering).fibonacci(block.integer(first));
       case HARMONIC -> harmonic(first, call.arguments().size() > 1 ? last : Exprs.ONE);
+      case GROWTH -> throw new NoPlan("a count of steps depends on an index");
       case EXTREME -> extreme(call);
       case REAL -> new RealLowering(lowering).call(call);
       case CHEBYSHEV -> new RealLowering(lowering).chebyshev(call);

@@ -182,7 +182,7 @@ record Lowering(PlanOptions options, BlockBuilder block) implements Expr.Visitor
 
   /** A power takes too few steps to count as a loop. */
   private static boolean mayLoop(Expr node, String index) {
-    return !(node instanceof Expr.Power) && takesSteps(node) && Names.free(node).contains(index);
+    return !node.isPower() && takesSteps(node) && Names.free(node).contains(index);
   }
 
   /** Returns whether a node's own work grows with an operand. */
@@ -200,7 +200,7 @@ record Lowering(PlanOptions options, BlockBuilder block) implements Expr.Visitor
     return Rewriter.contains(
         form,
         node ->
-            (node instanceof Expr.Product || node instanceof Expr.Power)
+            (node instanceof Expr.Product || node.isPower())
                 && Rewriter.contains(node, Expr.Addition.class::isInstance));
   }
 

@@ -212,7 +212,7 @@ final class Summand {
               count,
               times,
               call.calls(Builtin.BINOMIAL));
-      case FIBONACCI, HARMONIC, CHEBYSHEV, ROUNDING, EXTREME, REAL, EXPANDED -> false;
+      case FIBONACCI, HARMONIC, CHEBYSHEV, GROWTH, ROUNDING, EXTREME, REAL, EXPANDED -> false;
     };
   }
 

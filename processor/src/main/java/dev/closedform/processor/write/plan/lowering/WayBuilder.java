@@ -131,7 +131,9 @@ final class WayBuilder {
     return way(
         name,
         options,
-        block -> new CaseLowering(options).answer(Rewriter.expanded(formula), block));
+        block ->
+            new CaseLowering(options)
+                .answer(block.withGrowthNamed(Rewriter.expanded(formula)), block));
   }
 
   private Optional<Way> recurrence(String name, PlanOptions options, boolean doubles) {
