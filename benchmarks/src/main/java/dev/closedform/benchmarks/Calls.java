@@ -1,5 +1,4 @@
 package dev.closedform.benchmarks;
-import java.math.MathContext;
 
 import com.google.common.math.BigIntegerMath;
 import dev.closedform.Form;
@@ -15,6 +14,7 @@ import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.read.notation.Parser;
 import dev.closedform.processor.solve.Solver;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -87,9 +87,12 @@ public class Calls extends Sized {
     return BigIntegerMath.binomial(2 * (int) n, (int) n);
   }
 
-  @Benchmark public BigInteger zetaThree() { return SUMS.zetaThree(new MathContext((int) n)).unscaledValue(); }
+  @Benchmark
+  public BigInteger zetaThree() {
+    return SUMS.zetaThree(new MathContext((int) n)).unscaledValue();
+  }
 
-@Benchmark
+  @Benchmark
   public Rational harmonic() {
     return SUMS.harmonic(n);
   }

@@ -1,9 +1,9 @@
 package dev.closedform.benchmarks;
-import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Each everyday call, and after it the plain code that it replaces, with no care for rounding. */
@@ -13,7 +13,7 @@ public class EverydayCalls extends Sized {
 
   double p = 0.25;
   double x = 0.7;
-double yearly = 0.05;
+  double yearly = 0.05;
   double load = 42.5;
   int slots = 4_096;
   int bits = 48;
@@ -174,32 +174,65 @@ double yearly = 0.05;
     return loan.multiply(rate).divide(BigDecimal.ONE.subtract(discount), MathContext.DECIMAL64);
   }
 
-@Benchmark public double poissonCdf() { return SUMS.poissonCdf((int) n, (double) n); }
+  @Benchmark
+  public double poissonCdf() {
+    return SUMS.poissonCdf((int) n, (double) n);
+  }
 
-@Benchmark public double poissonCdfPlain() {
-double mean = (double) n;
-double mass = Math.exp(-mean);
-double total = mass;
-for (int k = 1; k <= (int) n; k++) { mass *= mean / k; total += mass; }
-return total; }
+  @Benchmark
+  public double poissonCdfPlain() {
+    double mean = (double) n;
+    double mass = Math.exp(-mean);
+    double total = mass;
+    for (int k = 1; k <= (int) n; k++) {
+      mass *= mean / k;
+      total += mass;
+    }
+    return total;
+  }
 
-@Benchmark public double poissonCdfCommons() { return PoissonDistribution.of((double) n).cumulativeProbability((int) n); }
+  @Benchmark
+  public double poissonCdfCommons() {
+    return PoissonDistribution.of((double) n).cumulativeProbability((int) n);
+  }
 
-@Benchmark public double monthlyAnnuity() { return SUMS.monthlyAnnuity((int) n, yearly); }
+  @Benchmark
+  public double monthlyAnnuity() {
+    return SUMS.monthlyAnnuity((int) n, yearly);
+  }
 
-@Benchmark public double monthlyAnnuityPlain() { return (1 - Math.pow(1 + yearly, (double) -n / 12)) / (Math.pow(1 + yearly, 1.0 / 12) - 1); }
+  @Benchmark
+  public double monthlyAnnuityPlain() {
+    return (1 - Math.pow(1 + yearly, (double) -n / 12)) / (Math.pow(1 + yearly, 1.0 / 12) - 1);
+  }
 
-@Benchmark public long cappedBackoff() { return BodiesEvaluator.cappedBackoff((int) n); }
+  @Benchmark
+  public long cappedBackoff() {
+    return BodiesEvaluator.cappedBackoff((int) n);
+  }
 
-@Benchmark public long cappedBackoffPlain() { return Bodies.cappedBackoff((int) n); }
+  @Benchmark
+  public long cappedBackoffPlain() {
+    return Bodies.cappedBackoff((int) n);
+  }
 
-@Benchmark public long tilings() { return BodiesEvaluator.tilings((int) n); }
+  @Benchmark
+  public long tilings() {
+    return BodiesEvaluator.tilings((int) n);
+  }
 
-@Benchmark public long tilingsPlain() { return Bodies.tilings((int) n); }
+  @Benchmark
+  public long tilingsPlain() {
+    return Bodies.tilings((int) n);
+  }
 
-@Benchmark public double erlangLoop() { return BodiesEvaluator.blocking((int) n, 0.8 * n); }
+  @Benchmark
+  public double erlangLoop() {
+    return BodiesEvaluator.blocking((int) n, 0.8 * n);
+  }
 
-@Benchmark public double erlangLoopPlain() { return Bodies.blocking((int) n, 0.8 * n); }
-
-
+  @Benchmark
+  public double erlangLoopPlain() {
+    return Bodies.blocking((int) n, 0.8 * n);
+  }
 }

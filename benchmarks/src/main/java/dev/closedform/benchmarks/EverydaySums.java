@@ -40,9 +40,9 @@ interface EverydaySums {
   @ClosedFormSum("loan/sum(k = 1..n, 1/(1 + rate)^k)")
   BigDecimal instalment(int n, BigDecimal rate, BigDecimal loan, MathContext context);
 
-@ClosedFormSum(value = "sum(k = 0..most, exp(-mean)*mean^k/k!)", allow = Form.RUNNING_SUM)
-double poissonCdf(int most, double mean);
+  @ClosedFormSum(value = "sum(k = 0..most, exp(-mean)*mean^k/k!)", allow = Form.RUNNING_SUM)
+  double poissonCdf(int most, double mean);
 
-@ClosedFormSum("sum(k = 1..months, 1/(1 + yearly)^(k/12))")
-double monthlyAnnuity(int months, double yearly);
+  @ClosedFormSum("sum(k = 1..months, 1/(1 + yearly)^(k/12))")
+  double monthlyAnnuity(int months, double yearly);
 }

@@ -56,15 +56,26 @@ public final class Report {
               jobs.jmh("binomialCdfCommons", n, Effort.WORDS)));
     }
     addEveryday("poisson-10", "Poisson cdf at its mean", "poissonCdf", 10, "the loop");
-addWords("poisson-100000", sized("Poisson cdf at its mean", 100_000), 100_000, "poissonCdf", "Commons Statistics", "poissonCdfCommons");
-addEveryday("monthly", "monthly annuity from a yearly rate", "monthlyAnnuity", 360, "the `Math.pow` formula");
-addEveryday("erlang", "Erlang's loss formula", "blocking", 50, "its recurrence");
+    addWords(
+        "poisson-100000",
+        sized("Poisson cdf at its mean", 100_000),
+        100_000,
+        "poissonCdf",
+        "Commons Statistics",
+        "poissonCdfCommons");
+    addEveryday(
+        "monthly",
+        "monthly annuity from a yearly rate",
+        "monthlyAnnuity",
+        360,
+        "the `Math.pow` formula");
+    addEveryday("erlang", "Erlang's loss formula", "blocking", 50, "its recurrence");
     for (long n : new long[] {10, 100_000}) {
- addEveryday("capped-" + n, "total of a capped backoff", "cappedBackoff", n, "its body");
- addEveryday("table-" + n, "a table modulo a prime", "tilings", n, "its body");
-}
-addEveryday("erlang-loop", "Erlang's loop", "erlangLoop", 20, "its body");
-addEveryday("cosine", "the cosine's series", "cosine", 10, "the loop");
+      addEveryday("capped-" + n, "total of a capped backoff", "cappedBackoff", n, "its body");
+      addEveryday("table-" + n, "a table modulo a prime", "tilings", n, "its body");
+    }
+    addEveryday("erlang-loop", "Erlang's loop", "erlangLoop", 20, "its body");
+    addEveryday("cosine", "the cosine's series", "cosine", 10, "the loop");
     addEveryday("collision", "chance of a collision", "collision", 60, "the loop");
     addEveryday("harmonic", "harmonic number as `double`", "harmonicDouble", 500, "the loop");
     for (long n : new long[] {20, 200}) {
@@ -145,7 +156,13 @@ addEveryday("cosine", "the cosine's series", "cosine", 10, "the loop");
     addBig("apery", n, "splitting", JAVA_SPLITTING, jobs.big("aperySplitting", n));
     addBig("apery", n, "loop", STEPPING, jobs.big("aperyLoop", n));
     addBig("apery", 10 * n, "pari", PARI_SPLITTING, jobs.pari("apery", 10 * n));
-rows.add(new Row("zeta3-100000-pari", "Apéry's series for ζ(3), to 100,000 digits (two cores against one)", jobs.big("zetaThree", n), PARI_SPLITTING, jobs.pari("zetaThree", n)));
+    rows.add(
+        new Row(
+            "zeta3-100000-pari",
+            "Apéry's series for ζ(3), to 100,000 digits (two cores against one)",
+            jobs.big("zetaThree", n),
+            PARI_SPLITTING,
+            jobs.pari("zetaThree", n)));
   }
 
   private void addBig(String sum, long n, String peer, String beside, Job theirs) {

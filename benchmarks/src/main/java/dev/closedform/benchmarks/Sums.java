@@ -1,12 +1,12 @@
 package dev.closedform.benchmarks;
-import dev.closedform.Form;
-import java.math.MathContext;
-import java.math.BigDecimal;
 
 import dev.closedform.ClosedFormRecurrence;
 import dev.closedform.ClosedFormSum;
+import dev.closedform.Form;
 import dev.closedform.Rational;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 
 /** The methods under test, declared as a user would. */
 interface Sums {
@@ -36,6 +36,8 @@ interface Sums {
   @ClosedFormRecurrence(value = "a(n) = a(n - 1) + a(n - 2); a(0) = 0; a(1) = 1", modulus = "m")
   long fibonacci(long n, long m);
 
-@ClosedFormSum(value = "5/2*sum(k = 1..inf, (-1)^(k - 1)/(k^3*binomial(2*k, k)))", allow = Form.RUNNING_SUM)
-BigDecimal zetaThree(MathContext context);
+  @ClosedFormSum(
+      value = "5/2*sum(k = 1..inf, (-1)^(k - 1)/(k^3*binomial(2*k, k)))",
+      allow = Form.RUNNING_SUM)
+  BigDecimal zetaThree(MathContext context);
 }

@@ -73,7 +73,7 @@ class ManualTest {
   }
 
   private static void check(String example, String next) throws IOException {
-    Matcher type = Pattern.compile("(?:interface|class) (\\w+)").matcher(example);
+    Matcher type = Pattern.compile("(?:interface|class|record) (\\w+)").matcher(example);
     JavaFileObject file =
         type.lookingAt()
             ? Compiled.source(type.group(1), example)

@@ -47,6 +47,9 @@ final class ConsecutiveFactors {
   }
 
   private boolean collectRun(Expr.Call call, boolean isAbove) {
+    if (call.arguments().isEmpty()) {
+      return false;
+    }
     Expr first = call.first();
     Expr length = call.last();
     if (!knowledge.isNatural(length) || !knowledge.isInteger(first)) {

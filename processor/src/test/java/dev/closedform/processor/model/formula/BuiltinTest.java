@@ -27,9 +27,10 @@ class BuiltinTest {
   void itsExpansionAndItsResultsHold(Builtin function) {
     for (Rational first : NUMBERS) {
       for (Rational last : NUMBERS) {
-        List<Expr> arguments = List.of(Exprs.constant(first), Exprs.constant(last));
+        List<Expr> arguments =
+            List.of(Exprs.constant(first), Exprs.constant(last), Exprs.constant(9));
         Expr call =
-            new Expr.Call(function, arguments.subList(0, Math.min(2, function.arguments().most())));
+            new Expr.Call(function, arguments.subList(0, Math.min(3, function.arguments().most())));
         if (call.isReal()) {
           boolean hasValue =
               RealNumber.of(() -> RealValue.evaluate(call, Map.of()))

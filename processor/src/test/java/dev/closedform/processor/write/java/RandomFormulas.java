@@ -86,7 +86,10 @@ final class RandomFormulas {
       case CONSECUTIVE -> Exprs.call(function, formula(0), linear());
       case HARMONIC -> Exprs.call(function, linear(), Exprs.constant(random.nextInt(5) - 1));
       case ROUNDING, EXTREME, REAL -> rounding();
-      case EXPANDED, CHEBYSHEV, GROWTH ->
+      case GROWTH ->
+          Exprs.call(
+              function, linear(), Exprs.constant(Rational.of(random.nextInt(8), 2)), linear());
+      case EXPANDED, CHEBYSHEV ->
           new Expr.Call(
               function,
               function.arguments().needs().stream()
