@@ -70,7 +70,7 @@ public final class Report {
         360,
         "the `Math.pow` formula");
     addEveryday("erlang", "Erlang's loss formula", "blocking", 50, "its recurrence");
-    for (long n : new long[] {10, 100_000}) {
+    for (long n : new long[] {5, 100_000}) {
       addEveryday("capped-" + n, "total of a capped backoff", "cappedBackoff", n, "its body");
       addEveryday("table-" + n, "a table modulo a prime", "tilings", n, "its body");
     }

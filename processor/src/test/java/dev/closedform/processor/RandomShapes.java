@@ -58,6 +58,7 @@ final class RandomShapes {
             "long s = 0; for (int i = 0; i < n; i++) { s += m > 0 ? i++ : i; } return s;",
             "long s = 0; long c = 0; for (int i = 0; i < n; i++) { s += switch (i) { case 1 -> { c++; yield 2; } default -> c; }; } return s;",
             "long[][] t = new long[9][2]; t[1][0] = m; return t[1][n];",
+            "int i = n; return i++ + switch (m) { default -> { long t = 1; yield t + i; } };",
             "Integer a = n; Integer b = m; return a == b ? 1 : 0;")
         .map(RandomShapes::method)
         .toList();

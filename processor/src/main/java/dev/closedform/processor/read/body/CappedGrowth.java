@@ -39,9 +39,9 @@ record CappedGrowth(Expr factor, Expr cap) {
     Expr once = Exprs.call(Builtin.MIN, LinearCombination.times(initial, factor), cap);
     Expr later =
         new Expr.Choice(
-            Conditions.atLeast(cap, Exprs.ZERO),
-            Exprs.call(Builtin.MIN, free, cap),
-            Exprs.multiply(once, Exprs.power(factor, LinearCombination.plus(passes, -1))));
+            Conditions.less(cap, Exprs.ZERO),
+            Exprs.multiply(once, Exprs.power(factor, LinearCombination.plus(passes, -1))),
+            Exprs.call(Builtin.MIN, free, cap));
     return new Expr.Choice(Conditions.atMost(passes, Exprs.ZERO), initial, later);
   }
 }

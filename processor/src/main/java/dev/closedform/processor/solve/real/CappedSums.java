@@ -81,25 +81,25 @@ public final class CappedSums {
         replaced(
             capped.extreme,
             Exprs.call(isMinimum ? Builtin.MIN : Builtin.MAX, Exprs.ZERO, capped.cap));
+    Expr rising =
+        across(
+            Exprs.call(Builtin.GROWTHSTEPS, capped.start, capped.ratio, capped.cap),
+            ifBelow,
+            ifAbove);
+    Expr falling =
+        across(
+            Exprs.call(
+                Builtin.GROWTHSTEPS,
+                Exprs.negate(capped.start),
+                capped.ratio,
+                Exprs.negate(capped.cap)),
+            ifAbove,
+            ifBelow);
+    // The usual case comes last, where the compiled ways look for it.
     return knowledge.branch(
-        Conditions.less(Exprs.ZERO, capped.start),
-        rising ->
-            across(
-                Exprs.call(Builtin.GROWTHSTEPS, capped.start, capped.ratio, capped.cap),
-                ifBelow,
-                ifAbove),
-        other ->
-            other.choice(
-                Conditions.less(capped.start, Exprs.ZERO),
-                across(
-                    Exprs.call(
-                        Builtin.GROWTHSTEPS,
-                        Exprs.negate(capped.start),
-                        capped.ratio,
-                        Exprs.negate(capped.cap)),
-                    ifAbove,
-                    ifBelow),
-                sum.of(still)));
+        Conditions.atMost(capped.start, Exprs.ZERO),
+        known -> known.choice(Conditions.less(capped.start, Exprs.ZERO), falling, sum.of(still)),
+        known -> rising);
   }
 
   private Expr across(Expr steps, Expr early, Expr late) {

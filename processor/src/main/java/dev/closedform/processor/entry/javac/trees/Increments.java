@@ -38,6 +38,10 @@ final class Increments {
         (old, fresh) -> new Moved(variable, old.distance + distance, where));
   }
 
+  boolean isEmpty() {
+    return moved.isEmpty();
+  }
+
   boolean moves(Typed variable) {
     return moved.containsKey(variable.value());
   }

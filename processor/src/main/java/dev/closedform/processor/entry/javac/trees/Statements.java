@@ -65,6 +65,10 @@ final class Statements {
   }
 
   static Typed ofSwitch(SwitchExpressionTree choice, LocalScope outer) {
+    if (!outer.increments().isEmpty()) {
+      throw outer.refuse(
+          choice, "A ++ or -- stands before this switch. Make it a statement of its own.");
+    }
     Statements translator = new Statements(null, false);
     LocalScope scope = outer.freezing(any -> true);
     return translator.value(

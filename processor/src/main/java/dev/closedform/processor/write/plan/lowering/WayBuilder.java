@@ -73,11 +73,16 @@ final class WayBuilder {
   Optional<Way> derived(Target target, int maxTurns, boolean withSpecialCases) {
     PlanOptions options = options(target, maxTurns, false);
     List<Branch> branches = new ArrayList<>();
+    boolean hasLoop =
+        !withSpecialCases
+            || solution.form() != Form.CLOSED
+            || !(problem.definition() instanceof Definition.Formula)
+            || written(target, maxTurns).isPresent();
     int special = withSpecialCases ? 0 : MAX_SPECIAL_CASES;
     for (Branch branch : solution.branches()) {
       boolean isWanted =
           branch.role() == Branch.Role.GENERAL
-              || (isWorthCode(branch, options) && special++ < MAX_SPECIAL_CASES);
+              || (isWorthCode(branch, options, hasLoop) && special++ < MAX_SPECIAL_CASES);
       branches.add(isWanted ? branch : new Branch(branch.guard(), NO_CASE, branch.role()));
     }
     String name =
@@ -88,18 +93,20 @@ final class WayBuilder {
   }
 
   /**
-   * A case is, if it costs next to nothing, or holds for arguments that are large and not negative.
+   * A case is, if it costs next to nothing, or holds for positive arguments that no short loop
+   * serves.
    */
-  private boolean isWorthCode(Branch branch, PlanOptions options) {
+  private boolean isWorthCode(Branch branch, PlanOptions options, boolean hasLoop) {
     if (branch.role() == Branch.Role.TERM_BY_TERM
         || Rewriter.contains(branch.value(), Expr.Undefined.class::isInstance)) {
       return false;
     }
     return Polynomials.isPiecewise(branch.value())
-        || NoPlan.attempt(() -> admitsLargeIntegers(branch.guard(), options)).orElse(false);
+        || NoPlan.attempt(() -> admitsIntegers(branch.guard(), options, hasLoop ? SMALL : 0))
+            .orElse(false);
   }
 
-  private boolean admitsLargeIntegers(Condition guard, PlanOptions options) {
+  private boolean admitsIntegers(Condition guard, PlanOptions options, int above) {
     BlockBuilder block = new BlockBuilder(integerParameters());
     integerParameters()
         .forEach(name -> block.assume(new PlanTest.Natural(Polynomial.variable(name))));
@@ -110,7 +117,7 @@ final class WayBuilder {
         && tested.stream()
             .anyMatch(
                 name ->
-                    !block.knowledge().isNatural(Polynomial.variable(name).negate().add(SMALL)));
+                    !block.knowledge().isNatural(Polynomial.variable(name).negate().add(above)));
   }
 
   private List<String> integerParameters() {
