@@ -391,6 +391,34 @@ public final class Shapes {
     return 2 * recursionWithAParameter(n - 1, x) + n;
   }
 
+  @ClosedFormRecurrence
+  public static long catalanRecursion(int n) {
+    return n == 1 ? 1 : catalanRecursion(n - 1) * (4 * n - 2) / (n + 1);
+  }
+
+  @ClosedFormRecurrence
+  public static long twoColumns(int n, int colours) {
+    long[][] ways = new long[n + 1][2];
+    ways[1][0] = colours;
+    for (int i = 2; i <= n; i++) {
+      ways[i][0] = (ways[i - 1][0] + ways[i - 1][1]) * (colours - 1);
+      ways[i][1] = ways[i - 1][0];
+    }
+    return ways[n][0] + ways[n][1];
+  }
+
+  @ClosedFormRecurrence
+  public static long twoTables(int n) {
+    long[] even = new long[20];
+    long[] odd = new long[20];
+    even[0] = 1;
+    for (int i = 1; i <= n; i++) {
+      even[i] = 2 * even[i - 1] + odd[i - 1] + i;
+      odd[i] = even[i] - 3 * odd[i - 1];
+    }
+    return odd[n] - even[n - 1];
+  }
+
   private static long cube(long k) {
     return k * k * k;
   }

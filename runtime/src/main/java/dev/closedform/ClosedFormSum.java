@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Asks for a proved evaluator of a sum. For a type {@code Counts}, the generated class {@code
- * CountsEvaluator} implements the annotated abstract methods, and has a twin of each annotated
- * method.
+ * CountsEvaluator} implements the annotated abstract methods, and has a static twin of each
+ * annotated method with a body.
  *
  * <pre>
  * interface Counts {

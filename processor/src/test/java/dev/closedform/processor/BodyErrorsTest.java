@@ -39,7 +39,7 @@ class BodyErrorsTest {
           for (int i = 0; i < n; i++) { total++; if (i > 3) »break; }             | left early
           for (int i = 0; i < n; i++) { if (i > 3) »return 1; }          | left early
           »try { total++; } finally { total--; }                         | statement cannot
-          long[][] values = »new long[2][2];                             | one dimension
+          long[][] values = »new long[n][n];                             | one dimension
           total = »IntStream.range(0, n).distinct().sum();               | distinct
           if (n > 0) { total = »f(n / 2); }                              | lower one argument
           total = »f(n - 1);                                             | needs a base case

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.testing.compile.JavaFileObjects;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -168,6 +169,53 @@ class InstanceMethodsTest {
         tag,
         compiled.errors().stream().map(error -> error.split(" ")[0]).collect(Collectors.joining()));
     assertEquals(List.of(), compiled.warnings());
+  }
+
+  @Test
+  void aMemberOfAUtilityClassIsStatic() {
+    Compiled compiled =
+        Compiled.of(
+            List.of(
+                JavaFileObjects.forSourceString(
+                    "lombok.experimental.UtilityClass",
+                    "package lombok.experimental; public @interface UtilityClass {}"),
+                Compiled.source(
+                    "@lombok.experimental.UtilityClass class Sample { final BigInteger fee = BigInteger.TEN; @ClosedFormSum long f(int n) { "
+                        + LOOP.formatted("fee.longValue()")
+                        + " } }")),
+            List.of(new ClosedFormProcessor()));
+    assertEquals(30L, compiled.call("f", 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "com.google.common.base.Preconditions.checkArgument(n > 0, \"no terms\");",
+        "java.util.Objects.requireNonNull(n); com.google.common.base.Preconditions.checkState(!(n <= 0), \"no terms\");"
+      })
+  void aCheckOfALibraryThrows(String check) {
+    Class<?> twin =
+        twin(
+            "class Sample { @ClosedFormSum long f(Integer n) { "
+                + check
+                + LOOP.formatted("i")
+                + " } }");
+    assertEquals(6L, Compiled.invoke(twin, "f", 4));
+    String message =
+        assertThrows(ArithmeticException.class, () -> Compiled.invoke(twin, "f", 0)).getMessage();
+    assertTrue(message.contains("no terms"), message);
+  }
+
+  @Test
+  void aBodyThatOnlyRoundsItsFormulaGetsAWarning() {
+    String type =
+        "class Sample { @ClosedFormSum(\"sum(k = 1..n, k/3)\") static double f(int n) { return Math.round(n * (n + %d) / 0.06) / 100.0; } }";
+    Compiled rounding = Compiled.sample(type.formatted(1));
+    assertEquals(List.of(), rounding.errors());
+    assertTrue(
+        rounding.warnings().get(0).contains("It rounds, and the twin does not"),
+        rounding.warnings().get(0));
+    Compiled.sample(type.formatted(2)).onlyError("[FalseClaim]");
   }
 
   @Test

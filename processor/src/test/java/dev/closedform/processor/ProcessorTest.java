@@ -131,6 +131,7 @@ class ProcessorTest {
               int FROM = Later.FROM;
               @ClosedFormSum(Later.FORMULA) long whole(long n);
               @ClosedFormSum("sum(k = FROM..n, k)") long part(long n);
+              @ClosedFormSum static long body(int n) { return LongStream.range(0, n).map(k -> k * Later.FROM + FROM).sum(); }
             }
             """);
     Compiled compiled =
@@ -138,6 +139,7 @@ class ProcessorTest {
     assertEquals(List.of(), compiled.errors());
     assertEquals(10L, compiled.call("whole", 4L));
     assertEquals(7L, compiled.call("part", 4L));
+    assertEquals(30L, compiled.call("body", 4));
   }
 
   @Test

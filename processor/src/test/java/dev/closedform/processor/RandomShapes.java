@@ -24,6 +24,10 @@ final class RandomShapes {
         rounded(),
         scaled(),
         table(),
+        tables(),
+        exactDecimal(),
+        signs(),
+        dividingRecursion(),
         reduced(),
         helper(),
         tailCall(),
@@ -58,6 +62,18 @@ final class RandomShapes {
             "long s = 0; for (int i = 0; i < n; i++) { s += m > 0 ? i++ : i; } return s;",
             "long s = 0; long c = 0; for (int i = 0; i < n; i++) { s += switch (i) { case 1 -> { c++; yield 2; } default -> c; }; } return s;",
             "long[][] t = new long[9][2]; t[1][0] = m; return t[1][n];",
+            "long[] a = new long[20]; long[] b = new long[20]; a[0] = 1; for (int i = 1; i <= n; i++) { a[i] = "
+                + pick(
+                    "i * b[i - 1] + a[i - 1]; b[i] =",
+                    "a[i - 1] * b[i - 1] + 1; b[i] =",
+                    "b[i - 1]; b[i + 1] =")
+                + " a[i - 1] + b[i - 1]; } return a[n];",
+            "long[][] t = new long[20][2]; t[0][1] = 1; for (int i = 1; i <= n; i++) { "
+                + pick("t[i] = t[i - 1];", "t[i][i % 2] = t[i - 1][1];", "t[i][2] = 1;")
+                + " } return t[n][1];",
+            "return n <= 0 ? 1 : f(n - 1, m) * "
+                + pick("(4 * n - 2) / (n + 2)", "(4 * n - 1) / (n + 1)", "(2 * n - 1) / n")
+                + ";",
             "int i = n; return i++ + switch (m) { default -> { long t = 1; yield t + i; } };",
             "Integer a = n; Integer b = m; return a == b ? 1 : 0;")
         .map(RandomShapes::method)
@@ -108,6 +124,71 @@ final class RandomShapes {
                 pick("=", "+="),
                 pick("1", "-1", "i", "m"),
                 pick("t[i - 2]", "1", "t[0]", "-2 * t[i - 2] + i")));
+  }
+
+  private String tables() {
+    String[] layout =
+        pick(
+                "long[] a = new long[#]; long[] b = new long[#];|a[$1]|b[$1]",
+                "long[][] t = new long[#][2];|t[$1][0]|t[$1][1]",
+                "var t = new long[3][#];|t[2][$1]|t[0][$1]")
+            .split("\\|");
+    String modulus = pick("", "", " % 101");
+    String body =
+        "%s %s A(0) = 1; A(1) = 2; B(%s) = 3; for (int i = 2; i <= n; i++) { A(i) = (%s)%s; B(i) = (%s)%s; } return %s;"
+            .formatted(
+                pick("", "if (n < 1) { return 5; }"),
+                layout[0].replace("#", pick("n + 1", "n + 2", "12")),
+                pick("0", "1"),
+                pick(
+                    "A(i - 1) + 2 * B(i - 2)",
+                    "B(i - 1) + 1",
+                    "A(i - 2) + B(i) + A(0)",
+                    modulus.isEmpty() ? "m * B(i - 1) - A(i - 1) + i" : "3 * B(i - 1)"),
+                modulus,
+                pick("A(i) + B(i - 1)", "A(i - 1)", "3 * A(i - 2) + B(i - 1)"),
+                modulus,
+                pick(
+                    "A(n)",
+                    "B(n)",
+                    "B(n - 1)",
+                    "(A(n) + B(n))" + modulus,
+                    "(A(n - 2) + 2 * B(n))" + modulus));
+    return method(body.replaceAll("A\\((.*?)\\)", layout[1]).replaceAll("B\\((.*?)\\)", layout[2]));
+  }
+
+  private String exactDecimal() {
+    return "@ClosedFormSum(allow = Form.RUNNING_SUM) static BigDecimal f(int n, int m) { BigDecimal r = BigDecimal.valueOf(m).multiply(new BigDecimal(\"%s\")); BigDecimal b = BigDecimal.TEN; for (int i = 1; i <= n; i++) { b = %s; } return b; }"
+        .formatted(
+            pick("0.05", "-0.5", "0.0137"),
+            pick(
+                "b.add(b.multiply(r))",
+                "b.add(b.multiply(r)).subtract(BigDecimal.ONE)",
+                "b.multiply(BigDecimal.valueOf(i)).add(r)",
+                "b.divide(BigDecimal.valueOf(8)).add(r.pow(i))"));
+  }
+
+  private String signs() {
+    return method(
+        "long s = 0; for (int i = %s; i < n; i++) { %s } return s;"
+            .formatted(
+                pick("0", "-3"),
+                pick(
+                        "s += (# ? 1 : -1) * i * i;",
+                        "if (#) { s -= m * i; } else { s += m * i; }",
+                        "s += # ? -i : i;")
+                    .replace(
+                        "#",
+                        pick(
+                            "i % 2 == 0",
+                            "i % 2 == 1", "i % 2 != 0", "(i + n) % 2 == 0", "(i & 1) == 1"))));
+  }
+
+  private String dividingRecursion() {
+    return method(
+        pick("if (n == 1) { return 1; }", "if (n <= 0) { return m; }", "if (n <= 2) { return 6; }")
+            + " return f(n - 1, m) * "
+            + pick("(4 * n - 2) / (n + 1);", "2 * (2 * n - 1) / n;"));
   }
 
   private String reduced() {
@@ -162,7 +243,8 @@ final class RandomShapes {
                     "g(n) / (g(m) * g(n - m))",
                     "g(n) / g(n - m)",
                     "g(2 * n) / (g(n) * g(n + 1))",
-                    "g(n) / (g(m) * g(n + 1 - m))")
+                    "g(n) / (g(m) * g(n + 1 - m))",
+                    "IntStream.rangeClosed(0, m).mapToLong(h -> g(n) / (g(h) * g(n - h))).sum()")
                 + ";");
   }
 

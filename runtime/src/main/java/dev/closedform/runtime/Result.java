@@ -7,6 +7,7 @@ import dev.closedform.runtime.evaluation.result.DoubleRounding;
 import dev.closedform.runtime.evaluation.result.Reduction;
 import dev.closedform.runtime.evaluation.result.WordResult;
 import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.PastLimit;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -60,6 +61,11 @@ public final class Result<T> {
   /** Gives the correctly rounded value. */
   public static Result<BigDecimal> asBigDecimal(MathContext context) {
     return new Result<>(DecimalRounding.to(context));
+  }
+
+  /** Returns whether a call gave up at a limit, which says nothing of its value. */
+  public static boolean isPastLimit(ArithmeticException failure) {
+    return failure.getCause() instanceof PastLimit;
   }
 
   /** Reduces first; throws {@code IllegalArgumentException} unless the modulus is in 1..2^62. */

@@ -140,6 +140,14 @@ final class Agreement {
         return returned.isPresent();
       }
       outcome = "returns " + returned.get();
+      if (Points.attempt(() -> body.runUnrounded(point))
+          .flatMap(value -> value)
+          .equals(Optional.of(expected))) {
+        throw new Refusal(
+            Tag.UNSUPPORTED,
+            "It rounds, and the twin does not:%s it returns %s for %s."
+                .formatted(Printer.at(point), returned.get(), expected));
+      }
     } catch (ArithmeticException thrown) {
       outcome = "has no value";
     } catch (LimitExceeded exceeded) {

@@ -44,6 +44,7 @@ record IntegerProof(Knowledge knowledge) implements Expr.Visitor<Boolean> {
   @Override
   public Boolean product(Expr.Product node) {
     return (node.divisors().isEmpty() && all(node.factors()))
+        || node.factors().stream().anyMatch(Expr::isUndefined)
         || multipliedOut(node)
         || ConsecutiveFactors.divideEvenly(node, knowledge);
   }

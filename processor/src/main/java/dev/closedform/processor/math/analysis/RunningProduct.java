@@ -4,14 +4,17 @@ import dev.closedform.Rational;
 import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.model.formula.Builtin;
+import dev.closedform.processor.model.formula.DirectSum;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
+import dev.closedform.processor.model.formula.Rewriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The product of a ratio over consecutive indices, as powers, factorials and binomials. */
 public final class RunningProduct {
@@ -78,17 +81,10 @@ public final class RunningProduct {
           .addAll(Collections.nCopies(Math.abs(factor.exponent()), run(factor, from, count)));
     }
     Rational base = scalar;
-    Expr halves = Exprs.call(Builtin.POCHHAMMER, Exprs.constant(Rational.of(1, 2)), count);
-    // By the duplication formula, pochhammer(1/2, m)*4^m is (2m)!/m!.
     for (int i = 0; i < above.size(); i++) {
-      if (above.get(i).equals(halves) && below.remove(factorial(count))) {
-        above.set(i, Exprs.call(Builtin.BINOMIAL, Exprs.add(count, count), count));
-        base = base.divide(Rational.of(4));
-      } else if (above.get(i).equals(halves)
-          && below.remove(factorial(LinearCombination.plus(count, 1)))) {
-        above.set(i, Exprs.call(Builtin.CATALAN, count));
-        base = base.divide(Rational.of(4));
-      }
+      Optional<Expr> central = asCentral(above.get(i), below, count);
+      above.set(i, central.orElse(above.get(i)));
+      base = central.isPresent() ? base.divide(Rational.of(4)) : base;
     }
     above.replaceAll(factor -> asBinomial(factor, below, count));
     if (!base.equals(Rational.ONE)) {
@@ -115,9 +111,15 @@ public final class RunningProduct {
 
   private static Expr run(LinearFactor factor, Expr from, Expr count) {
     if (factor.isFalling()) {
-      return Exprs.call(Builtin.FALLING, LinearCombination.minus(factor.offset(), from), count);
+      Expr top = LinearCombination.minus(factor.offset(), from);
+      boolean reachesOne =
+          List.of(Exprs.ZERO, Exprs.ONE).contains(LinearCombination.minus(top, count));
+      return reachesOne ? factorial(top) : Exprs.call(Builtin.FALLING, top, count);
     }
-    Expr start = LinearCombination.tidy(Exprs.add(from, factor.offset()));
+    return rising(LinearCombination.tidy(Exprs.add(from, factor.offset())), count);
+  }
+
+  private static Expr rising(Expr start, Expr count) {
     Rational number = start.literal();
     if (number != null && number.isInteger() && number.signum() > 0) {
       Expr skipped = LinearCombination.plus(start, -1);
@@ -130,6 +132,33 @@ public final class RunningProduct {
 
   private static Expr factorial(Expr argument) {
     return LinearCombination.tidy(Exprs.call(Builtin.FACTORIAL, argument));
+  }
+
+  /**
+   * Joins 4^count times a run of halves with a run of integers, which is taken from the divisors.
+   * By the duplication formula, pochhammer(1/2, m)*4^m is (2m)!/m!.
+   */
+  private static Optional<Expr> asCentral(Expr factor, List<Expr> below, Expr count) {
+    Optional<Rational> skipped =
+        Optional.of(factor)
+            .filter(run -> run.calls(Builtin.POCHHAMMER))
+            .flatMap(run -> LinearCombination.number(Rewriter.children(run).get(0)))
+            .map(start -> start.subtract(Rational.of(1, 2)))
+            .filter(steps -> steps.isInteger() && steps.signum() >= 0);
+    for (int gap = 1; gap <= 2 && skipped.isPresent(); gap++) {
+      Expr first = Exprs.constant(skipped.get());
+      if (below.remove(rising(LinearCombination.plus(first, gap), count))) {
+        UnaryOperator<Expr> term =
+            gap == 1
+                ? m -> Exprs.call(Builtin.BINOMIAL, Exprs.add(m, m), m)
+                : m -> Exprs.call(Builtin.CATALAN, m);
+        return Optional.of(
+            Exprs.divide(
+                term.apply(Exprs.add(count, first)),
+                Exprs.constant(DirectSum.evaluate(term.apply(first), Map.of()))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Joins a run with the factorial of its length, which is taken from the divisors. */

@@ -3,6 +3,7 @@ package dev.closedform.processor.model.formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Takes a formula apart at its choices. One under a sum may depend on the index, and stays. */
@@ -34,6 +35,23 @@ public final class Choices {
     return node.bindsIndex()
         ? node
         : Rewriter.mapChildren(node, child -> taking(child, choice, branch));
+  }
+
+  /**
+   * Returns the formula with the tests that leave a whole sum or product undefined in front of it.
+   */
+  public static Expr withFailuresFirst(Expr node) {
+    Expr.Choice choice = first(node).orElse(null);
+    if (choice == null
+        || !(choice.equals(node)
+            || choice.then().isUndefined()
+            || choice.otherwise().isUndefined())) {
+      return node;
+    }
+    UnaryOperator<Expr> with =
+        branch -> branch.isUndefined() ? branch : withFailuresFirst(taking(node, choice, branch));
+    return new Expr.Choice(
+        choice.condition(), with.apply(choice.then()), with.apply(choice.otherwise()));
   }
 
   /** Returns the formula without the choices whose test one around them has made already. */

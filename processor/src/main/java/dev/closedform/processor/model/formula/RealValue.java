@@ -94,7 +94,7 @@ public final class RealValue implements Expr.Visitor<Value>, Condition.Visitor<B
   /** Returns whether the runtime gave up at one of its limits, which says nothing of the value. */
   public static boolean isUndecided(ArithmeticException failure) {
     Budget.checkpoint();
-    return String.valueOf(failure.getMessage()).contains("the limit of");
+    return Result.isPastLimit(failure);
   }
 
   /** Returns the evaluator with one more name. */
@@ -287,8 +287,6 @@ public final class RealValue implements Expr.Visitor<Value>, Condition.Visitor<B
   }
 
   private @Nullable Value limit(Expr limit) {
-    return limit.equals(Expr.Infinity.POSITIVE) || limit.equals(Expr.Infinity.NEGATIVE)
-        ? null
-        : of(limit);
+    return limit.isInfinite() ? null : of(limit);
   }
 }

@@ -1,6 +1,7 @@
 package dev.closedform.processor.read.body;
 
 import dev.closedform.Rational;
+import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
@@ -11,10 +12,38 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes the tests of a sign or a flag that flips in each pass as tests of parity. */
+/** Writes what alternates from pass to pass in the form that is best summed. */
 final class Alternations {
   private Alternations() {}
 
+  /**
+   * Returns the formula with a power of -1 for each choice by parity between a value and its
+   * opposite.
+   */
+  static Expr asPowers(Expr formula) {
+    return Rewriter.mapAll(
+        formula,
+        node ->
+            node instanceof Expr.Choice choice
+                ? asPower(choice.condition(), choice.then(), choice.otherwise()).orElse(node)
+                : node);
+  }
+
+  private static Optional<Expr> asPower(Condition test, Expr then, Expr otherwise) {
+    if (test instanceof Condition.Not not) {
+      return asPower(not.operand(), otherwise, then);
+    }
+    return test instanceof Condition.Congruence parity
+            && parity.modulus() == 2
+            && LinearCombination.tidy(then).equals(LinearCombination.tidy(Exprs.negate(otherwise)))
+        ? Optional.of(
+            LinearCombination.times(
+                Exprs.power(Exprs.constant(-1), LinearCombination.tidy(parity.value())),
+                parity.residue() == 0 ? then : otherwise))
+        : Optional.empty();
+  }
+
+  /** Returns the formula with tests of parity for those of a sign or a flag that flips. */
   static Expr byParity(Expr formula) {
     return Rewriter.mapAll(
         formula,

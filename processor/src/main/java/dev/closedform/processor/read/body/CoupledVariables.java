@@ -1,13 +1,10 @@
 package dev.closedform.processor.read.body;
 
-import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
-import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearParts;
-import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
@@ -15,7 +12,6 @@ import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.read.routine.BodyRefusal;
 import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,15 +109,10 @@ final class CoupledVariables implements SelfReference {
   @Override
   public Expr rule(Expr result) {
     List<Expr> results = IntStream.range(0, unknowns.size()).mapToObj(this::result).toList();
-    boolean hasFixedMatrix =
-        updates.stream()
-            .flatMap(update -> update.coefficients().values().stream())
-            .noneMatch(entry -> Names.free(entry).contains(counting.index()));
+    ConstantSystem system = new ConstantSystem(updates, counting.index());
     Optional<Expr> rule =
-        hasFixedMatrix
-            ? LinearParts.of(result, results)
-                .filter(this::hasFixedWeights)
-                .map(this::byCayleyHamilton)
+        system.hasFixedMatrix()
+            ? system.rule(result, results, counting.last(), this)
             : byDelays(results.indexOf(result));
     return rule.orElseThrow(
         () ->
@@ -130,47 +121,6 @@ final class CoupledVariables implements SelfReference {
                 "No single recurrence was found for the result of these variables. Return a fixed"
                     + " linear combination of them, or let all but one be copies of earlier"
                     + " values and return one."));
-  }
-
-  private boolean hasFixedWeights(LinearParts result) {
-    return result.coefficients().values().stream()
-        .noneMatch(weight -> Names.free(weight).contains(index));
-  }
-
-  /**
-   * With X' = A*X + b and y = c*X, the characteristic polynomial of A, applied to y as a shift
-   * operator, leaves only terms in b. Faddeev and LeVerrier's method divides by numbers alone.
-   */
-  private Expr byCayleyHamilton(LinearParts result) {
-    int order = unknowns.size();
-    Polynomials parts = new Polynomials();
-    List<List<Polynomial>> matrix =
-        updates.stream()
-            .map(row -> row.coefficients().values().stream().map(parts::polynomial).toList())
-            .toList();
-    List<Polynomial> weights =
-        result.coefficients().values().stream().map(parts::polynomial).toList();
-    List<Expr> terms = new ArrayList<>(List.of(result.rest()));
-    List<List<Polynomial>> horner = plusDiagonal(zeros(order), Polynomial.ONE);
-    for (int lag = 1; lag <= order; lag++) {
-      List<Polynomial> forcingWeights = multiply(List.of(weights), horner).get(0);
-      Expr pass = LinearCombination.plus(counting.end(), -lag);
-      for (int i = 0; i < order; i++) {
-        terms.add(
-            Exprs.multiply(parts.formula(forcingWeights.get(i)), at(updates.get(i).rest(), pass)));
-      }
-      List<List<Polynomial>> product = multiply(matrix, horner);
-      Polynomial coefficient =
-          IntStream.range(0, order)
-              .mapToObj(i -> product.get(i).get(i))
-              .reduce(Polynomial.ZERO, Polynomial::add)
-              .scale(Rational.of(1, lag));
-      Expr back = LinearCombination.plus(Exprs.name(index), -lag);
-      Expr restThen = Names.substitute(result.rest(), Map.of(index, back));
-      terms.add(Exprs.multiply(parts.formula(coefficient), Exprs.subtract(earlier(lag), restThen)));
-      horner = plusDiagonal(product, coefficient.negate());
-    }
-    return LinearCombination.tidy(Exprs.add(terms));
   }
 
   /** If all variables but one are copies, each holds that one's value from some passes ago. */
@@ -218,34 +168,5 @@ final class CoupledVariables implements SelfReference {
 
   private Expr passes() {
     return LinearCombination.minus(counting.end(), counting.first());
-  }
-
-  private static List<List<Polynomial>> zeros(int size) {
-    return Collections.nCopies(size, Collections.nCopies(size, Polynomial.ZERO));
-  }
-
-  private static List<List<Polynomial>> plusDiagonal(
-      List<List<Polynomial>> matrix, Polynomial value) {
-    List<List<Polynomial>> sum = new ArrayList<>();
-    for (int i = 0; i < matrix.size(); i++) {
-      sum.add(new ArrayList<>(matrix.get(i)));
-      sum.get(i).set(i, matrix.get(i).get(i).add(value));
-    }
-    return sum;
-  }
-
-  private static List<List<Polynomial>> multiply(
-      List<List<Polynomial>> left, List<List<Polynomial>> right) {
-    List<List<Polynomial>> product = new ArrayList<>();
-    for (List<Polynomial> row : left) {
-      List<Polynomial> entries = new ArrayList<>(Collections.nCopies(row.size(), Polynomial.ZERO));
-      for (int k = 0; k < row.size(); k++) {
-        for (int j = 0; j < row.size(); j++) {
-          entries.set(j, entries.get(j).add(row.get(k).multiply(right.get(k).get(j))));
-        }
-      }
-      product.add(entries);
-    }
-    return product;
   }
 }

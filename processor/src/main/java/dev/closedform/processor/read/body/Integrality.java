@@ -7,6 +7,7 @@ import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Choices;
+import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -72,11 +73,12 @@ final class Integrality {
                           choice.otherwise(), knowledge.assume(Conditions.not(choice.condition())))
                       .map(otherwise -> knowledge.choice(choice.condition(), then, otherwise)));
     }
-    List<Factor> factors = Factor.of(quotient);
+    List<Factor> factors =
+        Factor.of(quotient).stream().filter(factor -> !factor.base().equals(Exprs.ONE)).toList();
     Optional<Expr> undefined =
         factors.stream().map(Factor::base).filter(Expr::isUndefined).findFirst();
-    if (undefined.isPresent() || !of(quotient, knowledge)) {
-      return undefined.or(() -> otherCases.map(rounding -> rounding.of(quotient)));
+    if (undefined.isPresent()) {
+      return undefined;
     }
     IntFunction<List<Expr>> side =
         sign ->
@@ -87,6 +89,14 @@ final class Integrality {
                 .toList();
     List<Expr> tops = side.apply(1);
     List<Expr> parts = side.apply(-1);
+    if (!of(quotient, knowledge)) {
+      boolean isOneOverAnother =
+          tops.size() <= 1 && parts.size() == 1 && factors.size() == tops.size() + 1;
+      return Optional.of(tops.isEmpty() ? Exprs.ZERO : tops.get(0))
+          .filter(any -> isOneOverAnother)
+          .flatMap(top -> overLargerFactorial(top, parts.get(0), knowledge))
+          .or(() -> otherCases.map(rounding -> rounding.of(quotient)));
+    }
     boolean isBinomial =
         factors.size() == 3
             && tops.size() == 1
@@ -95,6 +105,15 @@ final class Integrality {
             && LinearCombination.minus(tops.get(0), Exprs.add(parts)).equals(Exprs.ZERO);
     return Optional.of(
         isBinomial ? Exprs.call(Builtin.BINOMIAL, tops.get(0), parts.get(0)) : quotient);
+  }
+
+  /** Truncates top!/bottom!, if that is at most 1. */
+  private static Optional<Expr> overLargerFactorial(Expr top, Expr bottom, Knowledge knowledge) {
+    Condition areEqual =
+        Exprs.any(List.of(Conditions.atMost(bottom, top), Conditions.atMost(bottom, Exprs.ONE)));
+    return knowledge.prove(Conditions.between(Exprs.ZERO, top, bottom))
+        ? Optional.of(knowledge.choice(areEqual, Exprs.ONE, Exprs.ZERO))
+        : Optional.empty();
   }
 
   static boolean of(Expr formula, Knowledge knowledge) {

@@ -24,21 +24,29 @@ final class Interpreter {
     private static final long serialVersionUID = 1L;
   }
 
+  /** How a run treats what is not exact. */
+  enum Mode {
+    /** It gives up at a real function. */
+    EXACT,
+    /** It takes the value of a real function to some digits. */
+    ROUNDING_REALS,
+    /** It is exact, and leaves out the casts and the calls that round. */
+    UNROUNDED
+  }
+
   private Routine routine;
-  private final boolean roundsReals;
+  private final Mode mode;
   private int steps;
   private int depth;
 
-  private Interpreter(Routine routine, boolean roundsReals) {
-    this.roundsReals = roundsReals;
+  private Interpreter(Routine routine, Mode mode) {
+    this.mode = mode;
     this.routine = routine;
   }
 
-  static Optional<Rational> run(
-      Routine routine, Map<String, Rational> arguments, boolean roundsReals) {
+  static Optional<Rational> run(Routine routine, Map<String, Rational> arguments, Mode mode) {
     try {
-      return Optional.of(
-          new Interpreter(routine, roundsReals).result(routine.statements(), arguments));
+      return Optional.of(new Interpreter(routine, mode).result(routine.statements(), arguments));
     } catch (GivenUp e) {
       return Optional.empty();
     }
@@ -150,7 +158,7 @@ final class Interpreter {
       if (!DirectSum.holds(node.domain(), arguments)) {
         throw new ArithmeticException("an argument is out of range");
       }
-      if (!roundsReals && node.template().isReal()) {
+      if (mode != Mode.ROUNDING_REALS && node.template().isReal()) {
         throw new GivenUp();
       }
       return DirectSum.roundingReals(new Definition.Formula(node.template()), arguments);
@@ -183,8 +191,10 @@ final class Interpreter {
 
     @Override
     public Rational rounded(BodyValue.Rounded node) {
-      return DirectSum.evaluate(
-          node.rounding().of(Exprs.constant(node.operand().accept(this))), Map.of());
+      Rational exact = node.operand().accept(this);
+      return mode == Mode.UNROUNDED
+          ? exact
+          : DirectSum.evaluate(node.rounding().of(Exprs.constant(exact)), Map.of());
     }
 
     @Override

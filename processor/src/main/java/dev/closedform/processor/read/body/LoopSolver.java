@@ -157,22 +157,17 @@ final class LoopSolver {
         || FractionalRule.of(next(update), unknown).isEmpty()) {
       throw notLinear(update);
     }
+    String name = update.assign().variable();
     Expr previous =
-        new Expr.SequenceTerm(
-            SteppedSequence.TERMS,
-            LinearCombination.plus(Exprs.name(counting.index()), -1),
-            List.of());
-    SteppedSequence.StepFormula step =
-        new SteppedSequence.StepFormula(
+        SteppedSequence.term(name, LinearCombination.plus(Exprs.name(counting.index()), -1));
+    SteppedSequence.Steps steps =
+        new SteppedSequence.Steps(
             counting.index(),
             RecurrenceReader.position(counting.first()),
-            Names.substitute(next(update), Map.of(update.unknown(), previous)));
-    run.refer(
-        new SteppedSequence(
-            step, place -> update.initial(), counting.last(), update.assign().position()));
-    state.set(
-        update.assign().variable(),
-        new Expr.SequenceTerm(SteppedSequence.TERMS, counting.last(), List.of()));
+            Map.of(name, Names.substitute(next(update), Map.of(update.unknown(), previous))),
+            (sequence, place, furthest) -> update.initial());
+    run.refer(new SteppedSequence(steps, counting.last(), update.assign().position()));
+    state.set(name, SteppedSequence.term(name, counting.last()));
   }
 
   private void solve(Update update) {

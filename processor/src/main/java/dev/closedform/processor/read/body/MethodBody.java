@@ -28,6 +28,11 @@ public interface MethodBody {
     return run(arguments);
   }
 
+  /** Does the same as {@link #run}, without the casts and the calls that round. */
+  default Optional<Rational> runUnrounded(Map<String, Rational> arguments) {
+    return run(arguments);
+  }
+
   /** Returns the formula or recurrence that has the body's value wherever the condition holds. */
   MethodMeaning read(List<Parameter> parameters, Condition where);
 

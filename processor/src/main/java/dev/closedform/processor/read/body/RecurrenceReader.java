@@ -6,6 +6,7 @@ import dev.closedform.processor.math.algebra.Stepper;
 import dev.closedform.processor.math.analysis.Knowledge;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.Polynomials;
+import dev.closedform.processor.model.formula.Choices;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
@@ -58,7 +59,13 @@ final class RecurrenceReader {
           "A recurrence must step an integer parameter of the method, outside any other loop.");
     }
     List<Branch> outside = new ArrayList<>();
-    Expr rest = withoutOutside(result, Condition.ALWAYS, reference.index(), knowledge, outside);
+    Expr rest =
+        withoutOutside(
+            Choices.withFailuresFirst(result),
+            Condition.ALWAYS,
+            reference.index(),
+            knowledge,
+            outside);
     if (outside.stream().anyMatch(branch -> branch.value().hasSum())) {
       throw new BodyRefusal(reference.position(), "A base case of this recurrence holds a loop.");
     }
@@ -265,7 +272,7 @@ final class RecurrenceReader {
     return value != null && !Rewriter.contains(value, Expr.Undefined.class::isInstance);
   }
 
-  private static boolean same(Expr left, Expr right) {
+  static boolean same(Expr left, Expr right) {
     return new Polynomials().fraction(Exprs.subtract(left, right)).isZero();
   }
 }

@@ -6,6 +6,7 @@ import dev.closedform.processor.read.routine.BodyRefusal;
 import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A method that calls itself with one argument lowered by a constant. */
 record Recursion(String index, SourcePosition position) implements SelfReference {
@@ -42,5 +43,11 @@ record Recursion(String index, SourcePosition position) implements SelfReference
           "The recursion may end below its base cases. Test for them with <=, not with ==.");
     }
     return ENDLESS;
+  }
+
+  @Override
+  public Optional<SelfReference> and(SelfReference other) {
+    return Optional.of(other)
+        .filter(any -> other instanceof Recursion && other.index().equals(index));
   }
 }

@@ -36,9 +36,45 @@ final class RecursiveHelpers {
     if (!(meaning.definition() instanceof Definition.Recurrence recurrence)) {
       return ((Definition.Formula) meaning.definition()).value();
     }
+    return formula(recurrence, meaning.below(), Knowledge.about(call.parameters()))
+        .orElseThrow(
+            () ->
+                new BodyRefusal(
+                    call.position(),
+                    "A helper that calls itself must go back one step, or add its last two values. Annotate that method instead."));
+  }
+
+  /**
+   * Returns a part of a recursive body with formulas for its earlier results, if there are such.
+   */
+  static Expr withoutTerms(Expr part, MethodMeaning meaning, Knowledge types) {
+    return meaning.definition() instanceof Definition.Recurrence recurrence
+        ? formula(recurrence, meaning.below(), types)
+            .map(whole -> withoutTerms(part, recurrence, whole))
+            .orElse(part)
+        : part;
+  }
+
+  /** Past the initial values, the rule itself is best written as the result. */
+  private static Expr withoutTerms(Expr part, Definition.Recurrence recurrence, Expr whole) {
+    Expr inEarlierResults =
+        Rewriter.replaceTerms(
+            part, term -> Names.substitute(whole, Map.of(recurrence.index(), term.index())));
+
+    Condition isPast =
+        Conditions.atLeast(
+            Exprs.name(recurrence.index()),
+            Exprs.constant(recurrence.first() + recurrence.initial().size()));
+    return RecurrenceReader.same(part, recurrence.rule())
+        ? new Expr.Choice(isPast, whole, inEarlierResults)
+        : inEarlierResults;
+  }
+
+  private static Optional<Expr> formula(
+      Definition.Recurrence recurrence, List<Branch> below, Knowledge types) {
     Expr n = Exprs.name(recurrence.index());
     long next = recurrence.first() + recurrence.initial().size();
-    List<Branch> branches = new ArrayList<>(meaning.below());
+    List<Branch> branches = new ArrayList<>(below);
     branches.add(
         new Branch(
             Conditions.less(n, Exprs.constant(recurrence.first())),
@@ -57,18 +93,11 @@ final class RecursiveHelpers {
               recurrence.initial().get(i),
               Branch.Role.SPECIAL));
     }
-    Knowledge late =
-        Knowledge.about(call.parameters())
-            .assume(Conditions.atLeast(n, Exprs.constant(next - order)));
-    Expr solved =
-        solved(recurrence, order, next, late)
-            .orElseThrow(
-                () ->
-                    new BodyRefusal(
-                        call.position(),
-                        "A helper that calls itself must go back one step, or add its last two values. Annotate that method instead."));
-    branches.add(new Branch(Condition.ALWAYS, solved, Branch.Role.GENERAL));
-    return Branch.asFormula(branches);
+    Knowledge late = types.assume(Conditions.atLeast(n, Exprs.constant(next - order)));
+    Optional<Expr> solved = solved(recurrence, order, next, late);
+    solved.ifPresent(
+        value -> branches.add(new Branch(Condition.ALWAYS, value, Branch.Role.GENERAL)));
+    return solved.map(any -> Branch.asFormula(branches));
   }
 
   private static Optional<Expr> solved(

@@ -28,12 +28,17 @@ public record RoutineBody(
     implements MethodBody {
   @Override
   public Optional<Rational> run(Map<String, Rational> arguments) {
-    return Interpreter.run(routine, arguments, false);
+    return Interpreter.run(routine, arguments, Interpreter.Mode.EXACT);
   }
 
   @Override
   public Optional<Rational> runRoundingReals(Map<String, Rational> arguments) {
-    return Interpreter.run(routine, arguments, true);
+    return Interpreter.run(routine, arguments, Interpreter.Mode.ROUNDING_REALS);
+  }
+
+  @Override
+  public Optional<Rational> runUnrounded(Map<String, Rational> arguments) {
+    return Interpreter.run(routine, arguments, Interpreter.Mode.UNROUNDED);
   }
 
   @Override
@@ -71,10 +76,13 @@ public record RoutineBody(
 
   private static MethodMeaning read(
       Routine routine, SymbolicRun run, Knowledge knowledge, Knowledge types) {
-    Expr result = run.result(routine.statements(), knowledge);
-    return run.selfReference()
-        .filter(reference -> result.hasSequence())
-        .map(reference -> RecurrenceReader.read(result, reference, types))
-        .orElseGet(() -> MethodMeaning.of(new Definition.Formula(result)));
+    Expr result = Alternations.asPowers(run.result(routine.statements(), knowledge));
+    MethodMeaning meaning =
+        run.selfReference()
+            .filter(reference -> result.hasSequence())
+            .map(reference -> RecurrenceReader.read(result, reference, types))
+            .orElseGet(() -> MethodMeaning.of(new Definition.Formula(result)));
+    run.requireExactQuotients(quotient -> RecursiveHelpers.withoutTerms(quotient, meaning, types));
+    return meaning;
   }
 }

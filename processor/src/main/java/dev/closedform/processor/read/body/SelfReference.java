@@ -5,6 +5,7 @@ import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.read.routine.SourcePosition;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Why a result is a recurrence: its {@link Expr.SequenceTerm}s stand for values not yet known. */
 interface SelfReference {
@@ -31,6 +32,11 @@ interface SelfReference {
 
   /** Returns the result at indices below the thresholds, without its terms. */
   Expr valueBelow(Expr result);
+
+  /** Returns one reference for the terms of this and of another, if they are of one recurrence. */
+  default Optional<SelfReference> and(SelfReference other) {
+    return Optional.empty();
+  }
 
   /** Returns the result so many indices back. */
   default Expr earlier(long lag) {

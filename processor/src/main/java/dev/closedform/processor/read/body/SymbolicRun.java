@@ -70,20 +70,34 @@ final class SymbolicRun {
     SymbolicState state = new SymbolicState(knowledge);
     parameters.forEach(name -> state.set(name, Exprs.name(name)));
     Expr result = returned(statements, state);
-    // By induction over the run: while each quotient is an integer, truncating changes nothing.
+    obligations.removeIf(obligation -> isMet(obligation, UnaryOperator.identity()));
+    if (!(selfReference instanceof Recursion)) {
+      requireExactQuotients(UnaryOperator.identity());
+    }
+    return LinearCombination.tidy(Choices.withoutRepeats(knowledge.simplify(result)));
+  }
+
+  /**
+   * By induction over the run: while each quotient is an integer, truncating changes nothing.
+   *
+   * @param solved writes the earlier results of a recursion as formulas
+   */
+  void requireExactQuotients(UnaryOperator<Expr> solved) {
     for (Obligation obligation : obligations) {
-      Expr quotient =
-          LinearCombination.tidy(obligation.knowledge().simplify(obligation.quotient()));
-      if (!Integrality.ofQuotient(quotient, obligation.knowledge())) {
+      if (!isMet(obligation, solved)) {
         throw new BodyRefusal(
             obligation.division().position(),
             obligation.division().isRemainder()
                 ? "This remainder cannot be summed: only that of a linear form by a constant can. A % can be read as a modulus only if the result is shown to be reduced and not negative; otherwise leave it out and set modulus."
-                : "Integer division truncates, and this one is neither proved exact nor a floor that"
-                    + " can be summed. If a fraction is meant, compute in double or Rational.");
+                : "Integer division truncates, and this one is neither proved exact nor a floor that can be summed. If a fraction is meant, compute in double or Rational.");
       }
     }
-    return LinearCombination.tidy(Choices.withoutRepeats(knowledge.simplify(result)));
+  }
+
+  private static boolean isMet(Obligation obligation, UnaryOperator<Expr> solved) {
+    Knowledge known = obligation.knowledge();
+    return Integrality.ofQuotient(
+        LinearCombination.tidy(known.simplify(solved.apply(obligation.quotient()))), known);
   }
 
   Optional<SelfReference> selfReference() {
@@ -92,15 +106,15 @@ final class SymbolicRun {
 
   /** Notes why the result has terms of a sequence in it. There can be only one reason. */
   void refer(SelfReference reference) {
-    boolean isSameRecursion =
-        selfReference != null
-            && selfReference.index().equals(reference.index())
-            && selfReference instanceof Recursion
-            && reference instanceof Recursion;
-    if (selfReference != null && !isSameRecursion) {
-      throw new BodyRefusal(reference.position(), "A body can hold only one recurrence.");
-    }
-    selfReference = reference;
+    selfReference =
+        selfReference == null
+            ? reference
+            : selfReference
+                .and(reference)
+                .orElseThrow(
+                    () ->
+                        new BodyRefusal(
+                            reference.position(), "A body can hold only one recurrence."));
   }
 
   /** Returns a name that no Java variable has. */
@@ -143,7 +157,7 @@ final class SymbolicRun {
       obligations.replaceAll(
           each -> new Obligation(solved.apply(each.quotient()), each.knowledge(), each.division()));
     } else {
-      TableLoop.advance(this, loop, targets.get(0), state);
+      TableLoop.advance(this, loop, targets, state);
     }
     openLoops--;
   }

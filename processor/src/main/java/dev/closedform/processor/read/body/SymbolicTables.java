@@ -8,19 +8,19 @@ import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.read.routine.BodyRefusal;
 import dev.closedform.processor.read.routine.BodyValue;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The local arrays at one point of a symbolic run. An array gets entries at fixed indexes, and then
  * one loop fills it, after which it is a sequence.
  */
 final class SymbolicTables {
-  private static final Expr OUT_OF_BOUNDS = new Expr.Undefined("an index is out of bounds");
+  static final Expr OUT_OF_BOUNDS = new Expr.Undefined("an index is out of bounds");
 
   /** An entry, and what it holds until it is set. */
   record Cell(String table, Expr index, Expr unset) {}
@@ -30,20 +30,19 @@ final class SymbolicTables {
    *
    * @param overruns whether that loop has left the array
    */
-  record Filled(
-      Function<Expr, SteppedSequence> readAt, long first, Expr last, Condition overruns) {}
+  record Filled(SteppedSequence.Steps steps, Expr last, Condition overruns) {}
 
   private final Map<Cell, Expr> cells = new LinkedHashMap<>();
   private final Map<String, Filled> filled = new HashMap<>();
 
-  /** The array that the loop around this point fills. */
-  private String filling = "";
+  /** The arrays that the loop around this point fills. */
+  private final Set<String> filling = new HashSet<>();
 
   SymbolicTables copy() {
     SymbolicTables copy = new SymbolicTables();
     copy.cells.putAll(cells);
     copy.filled.putAll(filled);
-    copy.filling = filling;
+    copy.filling.addAll(filling);
     return copy;
   }
 
@@ -60,10 +59,10 @@ final class SymbolicTables {
   }
 
   /** From here on, the entries that this pass has not set are terms of a sequence. */
-  void startPass(BodyValue.Element element) {
-    requireOpen(element, filling.isEmpty());
-    filling = element.table();
-    cells.keySet().removeIf(cell -> cell.table.equals(filling));
+  void startPass(List<BodyValue.Element> targets) {
+    targets.forEach(target -> requireOpen(target, filling.isEmpty()));
+    targets.forEach(target -> filling.add(target.table()));
+    cells.keySet().removeIf(cell -> filling.contains(cell.table));
   }
 
   void finish(String table, Filled whole) {
@@ -71,9 +70,14 @@ final class SymbolicTables {
   }
 
   void store(BodyValue.Element element, Expr index, Expr blank, Expr value) {
-    boolean isInPass = element.table().equals(filling);
+    boolean isInPass = filling.contains(element.table());
     requireOpen(element, isInPass || (filling.isEmpty() && index.literal() != null));
-    cells.put(new Cell(element.table(), index, isInPass ? term(index) : blank), value);
+    cells.put(
+        new Cell(
+            element.table(),
+            index,
+            isInPass ? SteppedSequence.term(element.table(), index) : blank),
+        value);
   }
 
   private void requireOpen(BodyValue.Element element, boolean mayBeSet) {
@@ -87,8 +91,8 @@ final class SymbolicTables {
   Expr read(
       BodyValue.Element element, Expr index, Expr blank, SymbolicState state, SymbolicRun run) {
     Map<Expr, Expr> entries = entries(element.table());
-    if (element.table().equals(filling)) {
-      return entries.getOrDefault(index, term(index));
+    if (filling.contains(element.table())) {
+      return entries.getOrDefault(index, SteppedSequence.term(element.table(), index));
     }
     Condition inside =
         Exprs.all(
@@ -106,27 +110,20 @@ final class SymbolicTables {
     if (!state
         .knowledge()
         .assume(inside)
-        .assume(Conditions.atLeast(index, Exprs.constant(whole.first)))
+        .assume(Conditions.atLeast(index, Exprs.constant(whole.steps.first())))
         .prove(Conditions.atMost(index, whole.last))) {
       throw new BodyRefusal(
           element.position(), "It is not shown that the loop reaches this entry.");
     }
-    run.refer(whole.readAt.apply(index));
+    run.refer(new SteppedSequence(whole.steps, index, element.position()));
     return state
         .knowledge()
         .simplify(
             new Expr.Choice(
                 whole.overruns,
                 OUT_OF_BOUNDS,
-                new Expr.Choice(inside, term(index), OUT_OF_BOUNDS)));
-  }
-
-  static Expr outOfBounds() {
-    return OUT_OF_BOUNDS;
-  }
-
-  private static Expr term(Expr index) {
-    return new Expr.SequenceTerm(SteppedSequence.TERMS, index, List.of());
+                new Expr.Choice(
+                    inside, SteppedSequence.term(element.table(), index), OUT_OF_BOUNDS)));
   }
 
   void merge(

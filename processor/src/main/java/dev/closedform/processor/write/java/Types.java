@@ -28,6 +28,8 @@ final class Types {
           "Recurrence",
           "Polynomial",
           "Decimals",
+          "Digits",
+          "ExactDecimal",
           "Doubles",
           "Factorials",
           "Harmonics",

@@ -14,7 +14,10 @@ public enum Target {
   PLAIN,
   /** Pairs of doubles with a bound on their error. */
   COMPENSATED,
-  /** Fractions while they are short, and then as many digits as a math context asks for. */
+  /**
+   * Fractions while they are short, and then as many digits as a math context asks for; without
+   * one, all.
+   */
   DIGITS;
 
   public boolean isApproximate() {

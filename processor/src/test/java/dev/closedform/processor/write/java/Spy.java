@@ -21,14 +21,20 @@ public final class Spy {
 
   private Spy() {}
 
-  /** Returns a source that reports here. Streams keep the general path. */
+  /** Returns a source that reports here. */
   static String watching(String source) {
     String spy = Spy.class.getName();
-    return source
+    return declining(source)
         .replaceAll("Doubles.isAccurate(?=\\(\\S+,\\s+0x1p-96)", spy + ".isAccuratePair")
         .replace("Doubles.isAccurate(", spy + ".isAccurate(")
-        .replace("Decimals.round(", spy + ".round(")
-        .replaceAll("return (Result\\.as[^;]*?\\)\\s*\\.of\\(f)", spy + ".decline(); return $1");
+        .replace("Decimals.round(", spy + ".round(");
+  }
+
+  /** Returns a source that throws in place of taking the general path. Streams keep that path. */
+  public static String declining(String source) {
+    return source.replaceAll(
+        "return (Result\\.as[^;]*?\\)\\s*\\.of\\(f)",
+        Spy.class.getName() + ".decline(); return $1");
   }
 
   /** Returns the claims since the last call. */

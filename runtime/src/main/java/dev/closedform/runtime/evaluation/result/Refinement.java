@@ -5,6 +5,7 @@ import dev.closedform.runtime.evaluation.arithmetic.Evaluator;
 import dev.closedform.runtime.evaluation.arithmetic.Exact;
 import dev.closedform.runtime.evaluation.arithmetic.Undecided;
 import dev.closedform.runtime.evaluation.tree.Node;
+import dev.closedform.runtime.evaluation.tree.PastLimit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ abstract class Refinement<A, R> implements Function<Node, R> {
     if (value == null) {
       // The next value of a stream need not be as hard.
       spareBits = MIN_SPARE_BITS;
-      throw new ArithmeticException(
+      throw PastLimit.failure(
           "a real value is too near zero or a boundary to be decided within the limit of "
               + MAX_SPARE_BITS
               + " further bits");

@@ -39,7 +39,7 @@ public final class Sizes {
   }
 
   private static ArithmeticException pastLimit(String limit, String property) {
-    return new ArithmeticException(
+    return PastLimit.failure(
         "this call goes past the limit of " + limit + " (system property " + property + ")");
   }
 }

@@ -95,7 +95,7 @@ final class Assignments {
     LocalScope scope = outer.moving();
     List<BodyStatement> statements = new ArrayList<>();
     if (Expressions.withoutParentheses(target) instanceof ArrayAccessTree access) {
-      scope.target(access.getExpression(), LocalScope.Table.class);
+      scope.target(Tables.array(access), LocalScope.Table.class);
       Typed entry = Tables.entry(access, scope);
       BodyValue.Element element = (BodyValue.Element) entry.value();
       if (!isInLoop) {

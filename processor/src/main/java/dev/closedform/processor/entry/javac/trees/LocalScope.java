@@ -1,7 +1,6 @@
 package dev.closedform.processor.entry.javac.trees;
 
 import com.sun.source.tree.AnnotatedTypeTree;
-import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -16,6 +15,7 @@ import dev.closedform.processor.read.routine.SourcePosition;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,8 +34,13 @@ final class LocalScope {
   /** A {@code boolean}, held as 1 or -1 so that a flag that flips is a power. */
   record Flag(Typed variable) implements Local {}
 
-  /** An array, whose variable holds its length. */
-  record Table(String variable, NumberType entries, BodyValue blank) implements Local {}
+  /**
+   * An array. One of two dimensions is a few arrays of one.
+   *
+   * @param lines a variable for each of those, which holds its length
+   */
+  record Table(List<String> lines, Tables.Layout layout, NumberType entries, BodyValue blank)
+      implements Local {}
 
   /** A {@code MathContext}. */
   record Precision() implements Local {}
@@ -118,11 +123,7 @@ final class LocalScope {
 
   /** Returns the local of one kind that an expression names. */
   <T extends Local> Optional<T> local(ExpressionTree name, Class<T> kind) {
-    if (name instanceof ArrayAccessTree row) {
-      // A row of an array is no local, but it has the fault of that array.
-      local(row.getExpression(), kind);
-      return Optional.empty();
-    }
+
     Local local = locals.get(Expressions.withoutParentheses(name).toString());
     if (local instanceof Unreadable unreadable) {
       throw unreadable.fault;

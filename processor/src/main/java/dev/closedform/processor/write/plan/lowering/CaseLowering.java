@@ -3,6 +3,7 @@ package dev.closedform.processor.write.plan.lowering;
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Choices;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.PlanStatement;
 import dev.closedform.processor.write.plan.PlanTest;
@@ -24,7 +25,7 @@ final class CaseLowering {
 
   /** Adds statements that end in an answer, or throws if there is none for any case. */
   void answer(Expr formula, BlockBuilder block) {
-    Expr.Choice choice = Choices.first(formula).orElse(null);
+    Expr.Choice choice = Choices.first(formula).map(CaseLowering::firstDecided).orElse(null);
     if (choice == null) {
       if (++cases > MAX_CASES) {
         throw new NoPlan("too many cases");
@@ -56,6 +57,15 @@ final class CaseLowering {
       block.add(new PlanStatement.When(test, first));
     }
     (second.isEmpty() ? first : second).forEach(block::add);
+  }
+
+  /** A choice inside a test comes before the choice that makes this test. */
+  private static Expr.Choice firstDecided(Expr.Choice choice) {
+    return Rewriter.operands(choice.condition()).stream()
+        .flatMap(operand -> Choices.first(operand).stream())
+        .findFirst()
+        .map(CaseLowering::firstDecided)
+        .orElse(choice);
   }
 
   private List<PlanStatement> attempt(Expr formula, PlanTest given, BlockBuilder outer) {

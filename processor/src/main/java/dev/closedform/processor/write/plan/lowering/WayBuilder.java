@@ -77,7 +77,7 @@ final class WayBuilder {
         !withSpecialCases
             || solution.form() != Form.CLOSED
             || !(problem.definition() instanceof Definition.Formula)
-            || written(target, maxTurns).isPresent();
+            || (isWorthLoop() && written(target, maxTurns).isPresent());
     int special = withSpecialCases ? 0 : MAX_SPECIAL_CASES;
     for (Branch branch : solution.branches()) {
       boolean isWanted =
@@ -90,6 +90,11 @@ final class WayBuilder {
             ? "Closed"
             : Definitions.isEndless(problem.definition()) ? "Series" : "Recurrence";
     return cases(name, options, CaseTree.of(branches));
+  }
+
+  /** Returns whether adding the terms can be cheaper than the closed form. */
+  boolean isWorthLoop() {
+    return !Polynomials.isPiecewise(solution.principal().value());
   }
 
   /**

@@ -77,6 +77,8 @@ public final class Ways {
           chosen.addBest(Target.DIGITS);
         } else if (request.facade().scale().isPresent()) {
           chosen.addBest(Target.COMPENSATED);
+        } else {
+          chosen.addBest(Target.DIGITS);
         }
       }
     }
@@ -152,7 +154,7 @@ public final class Ways {
   }
 
   private boolean addShortLoop(Way closed, Target target, int maxTurns) {
-    if (isClosedAsWritten() || Polynomials.isPiecewise(solution.principal().value())) {
+    if (isClosedAsWritten() || !builder.isWorthLoop()) {
       return false;
     }
     int turns =

@@ -12,19 +12,29 @@ import dev.closedform.processor.write.plan.NoPlan;
 import dev.closedform.processor.write.plan.Row;
 import dev.closedform.processor.write.plan.Step;
 import dev.closedform.runtime.Digits;
+import dev.closedform.runtime.ExactDecimal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Writes steps in {@link Digits}, which carry their own bounds. */
+/**
+ * Writes steps in {@link Digits}, which carry their own bounds, or without a math context in {@link
+ * ExactDecimal}s.
+ */
 public final class DigitsBackend extends Backend<Expression> {
-  private final Expression context;
+  private final Class<?> type;
+
+  /** The math context, if there is one. */
+  private final List<Expression> context;
+
   private final Expression zero;
   private final Expression one;
 
   public DigitsBackend(Frame frame) {
     super(frame);
-    context = frame.parameter(frame.request().mathContext().orElseThrow());
+    context = frame.request().mathContext().map(frame::parameter).stream().toList();
+    type = context.isEmpty() ? ExactDecimal.class : Digits.class;
 
     zero = convert("zero", "of", Expression.of(0L));
     one = convert("one", "of", Expression.of(1L));
@@ -50,9 +60,9 @@ public final class DigitsBackend extends Backend<Expression> {
   @Override
   public Expression argument(Step.Argument step) {
     Expression parameter = frame.parameter(step.name());
-    Class<?> type = parameter.type();
+    Class<?> given = parameter.type();
     String method =
-        type == double.class ? "ofDouble" : type == Rational.class ? "ofFraction" : "ofDecimal";
+        given == double.class ? "ofDouble" : given == Rational.class ? "ofFraction" : "ofDecimal";
     return convert(step.name() + "Digits", method, parameter);
   }
 
@@ -116,7 +126,10 @@ public final class DigitsBackend extends Backend<Expression> {
 
   @Override
   protected void answer(Expression value, boolean isInteger) {
-    answerUnlessNull(value.invoke(BigDecimal.class, "round", context));
+    answerUnlessNull(
+        context.isEmpty()
+            ? value.invoke(BigDecimal.class, "toDecimal")
+            : value.invoke(BigDecimal.class, "round", context.get(0)));
   }
 
   @Override
@@ -184,11 +197,13 @@ public final class DigitsBackend extends Backend<Expression> {
   }
 
   private Expression convert(String name, String method, Expression value) {
-    return body.let(name, Expression.call(Digits.class, Digits.class, method, value, context));
+    Expression[] arguments =
+        Stream.concat(Stream.of(value), context.stream()).toArray(Expression[]::new);
+    return body.let(name, Expression.call(type, type, method, arguments));
   }
 
   private Expression apply(
       String name, Expression receiver, String method, Expression... arguments) {
-    return body.let(name, receiver.invoke(Digits.class, method, arguments));
+    return body.let(name, receiver.invoke(type, method, arguments));
   }
 }
