@@ -6,7 +6,7 @@
 
   <groupId>dev.closedform</groupId>
   <artifactId>closedform-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ClosedForm</name>
@@ -234,6 +234,13 @@
       </modules>
     </profile>
 
+    <!-- Adds a Kotlin project that uses the processor through kapt. -->
+    <profile>
+      <id>kotlin</id>
+      <modules>
+        <module>kotlin</module>
+      </modules>
+    </profile>
     <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
     <profile>
       <id>newer-jdk</id>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.closedform</groupId>
     <artifactId>closedform-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>closedform-processor</artifactId>
@@ -40,6 +40,12 @@
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>

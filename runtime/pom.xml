@@ -7,10 +7,24 @@
   <parent>
     <groupId>dev.closedform</groupId>
     <artifactId>closedform-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>closedform-runtime</artifactId>
   <name>ClosedForm runtime</name>
   <description>The annotations, and what generated evaluators call.</description>
+
+  <build>
+    <plugins>
+      <!-- These classes hold only the nullness mark, which jdeps would report as missing. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/package-info.class</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,4 +1,5 @@
 /** The annotations, and what generated evaluators call. */
+@org.jspecify.annotations.NullMarked
 module dev.closedform {
   requires static org.jspecify;
 

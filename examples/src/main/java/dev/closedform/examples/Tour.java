@@ -9,6 +9,8 @@ public final class Tour {
 
   /** Takes no arguments. */
   public static void main(String[] arguments) {
+    show("Sum of the squares up to 10", CountsEvaluator.INSTANCE.pyramid(10));
+
     Loans loans = LoansEvaluator.INSTANCE;
     BigDecimal payment =
         loans.payment(360, new BigDecimal("0.005"), new BigDecimal(300_000), new MathContext(6));

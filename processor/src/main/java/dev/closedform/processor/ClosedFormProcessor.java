@@ -5,11 +5,16 @@ import dev.closedform.processor.entry.javac.RuntimeCheck;
 import dev.closedform.processor.entry.javac.members.Annotations;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.pipeline.Finding;
+import dev.closedform.runtime.Generated;
+import dev.closedform.runtime.ParameterNames;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -24,9 +29,15 @@ public final class ClosedFormProcessor extends AbstractProcessor {
   /** Types that wait for what another processor generates. Elements do not outlive a round. */
   private final Set<String> deferred = new TreeSet<>();
 
+  /** The types that get an evaluator in this compilation. */
+  private final Set<String> processed = new HashSet<>();
+
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Annotations.NAMES;
+    return Stream.concat(
+            Annotations.NAMES.stream(),
+            Stream.of(Generated.class.getName(), ParameterNames.class.getName()))
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -47,9 +58,12 @@ public final class ClosedFormProcessor extends AbstractProcessor {
       return true;
     }
     try {
+      RuntimeCheck.requireRecentJava(processingEnv.getSourceVersion());
       RuntimeCheck.requireRecentRuntime(processingEnv.getElementUtils());
       TypeProcessor processor =
-          new TypeProcessor(processingEnv, Options.read(processingEnv.getOptions()));
+          new TypeProcessor(processingEnv, Options.read(processingEnv.getOptions()), processed);
+      types.values().removeIf(processor::keepsEvaluator);
+      processed.addAll(types.keySet());
       for (Map.Entry<String, TypeElement> type : types.entrySet()) {
         if (!processor.process(type.getValue(), round.processingOver())) {
           deferred.add(type.getKey());
@@ -73,7 +87,8 @@ public final class ClosedFormProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       for (Element method : round.getElementsAnnotatedWith(annotation)) {
         // The compiler itself reports an annotation that is not on a method.
-        if (method.getEnclosingElement() instanceof TypeElement type) {
+        if (method.getEnclosingElement() instanceof TypeElement type
+            && !Annotations.on(method).isEmpty()) {
           types.put(type.getQualifiedName().toString(), type);
         }
       }

@@ -14,8 +14,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the user set with {@code -A}. */
-record Options(boolean isVerbose, Optional<Path> reportFolder, Limits limits) {
+/** What the user set with {@code -A}. A report with no folder goes beside its evaluator. */
+record Options(
+    boolean isVerbose, boolean writesReports, Optional<Path> reportFolder, Limits limits) {
   private static final String VERBOSE = "closedform.verbose";
   private static final String REPORT = "closedform.report";
 
@@ -29,21 +30,20 @@ record Options(boolean isVerbose, Optional<Path> reportFolder, Limits limits) {
   static Options read(Map<String, String> given) {
     return new Options(
         given.containsKey(VERBOSE) && !"false".equalsIgnoreCase(given.get(VERBOSE)),
-        given.containsKey(REPORT) ? Optional.of(reportFolder(given)) : Optional.empty(),
+        given.containsKey(REPORT),
+        Optional.ofNullable(given.get(REPORT))
+            .filter(folder -> !folder.isBlank())
+            .map(Options::reportFolder),
         LimitOptions.read(given));
   }
 
-  private static Path reportFolder(Map<String, String> given) {
-    String folder = given.get(REPORT);
-    String cure =
-        "The option -A" + REPORT + " needs a folder, as in -A" + REPORT + "=target/proofs.";
-    if (folder == null || folder.isBlank()) {
-      throw new Refusal(Tag.SYNTAX, cure);
-    }
+  private static Path reportFolder(String folder) {
     try {
       return Path.of(folder);
     } catch (InvalidPathException e) {
-      throw new Refusal(Tag.SYNTAX, cure);
+      throw new Refusal(
+          Tag.SYNTAX,
+          "The option -A" + REPORT + " takes a folder, as in -A" + REPORT + "=target/proofs.");
     }
   }
 }

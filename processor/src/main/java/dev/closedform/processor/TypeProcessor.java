@@ -1,30 +1,25 @@
 package dev.closedform.processor;
 
 import dev.closedform.processor.entry.javac.Declarations;
+import dev.closedform.processor.entry.javac.Outputs;
 import dev.closedform.processor.entry.javac.Reporter;
+import dev.closedform.processor.entry.javac.members.Inheritance;
 import dev.closedform.processor.entry.javac.members.Owners;
 import dev.closedform.processor.limit.Budget;
-import dev.closedform.processor.model.formula.Refusal;
-import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.request.Owner;
 import dev.closedform.processor.model.solution.SolvedMethod;
 import dev.closedform.processor.pipeline.Batch;
 import dev.closedform.processor.pipeline.Finding;
 import dev.closedform.processor.pipeline.MethodResult;
 import dev.closedform.processor.write.java.EvaluatorWriter;
-import dev.closedform.processor.write.report.HtmlReport;
 import dev.closedform.processor.write.report.Summary;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -36,30 +31,45 @@ final class TypeProcessor {
   private final ProcessingEnvironment environment;
   private final Options options;
   private final Owners owners;
+  private final Inheritance inheritance;
   private final Declarations declarations;
   private final Reporter reporter;
 
-  TypeProcessor(ProcessingEnvironment environment, Options options) {
+  TypeProcessor(ProcessingEnvironment environment, Options options, Set<String> processed) {
     this.environment = environment;
     this.options = options;
     this.owners = new Owners(environment.getElementUtils(), environment.getTypeUtils());
+    this.inheritance = new Inheritance(environment.getElementUtils(), processed);
     this.declarations = new Declarations(environment);
     this.reporter = new Reporter(environment.getMessager());
+  }
+
+  /**
+   * Keeps the evaluator of a type that an incremental build brings back as a class file, and
+   * returns whether it could.
+   */
+  boolean keepsEvaluator(TypeElement type) {
+    return declarations.isCompiled(type)
+        && (inheritance.evaluatorOf(type).isPresent() || outputs(type).restoreEvaluator());
+  }
+
+  private Outputs outputs(TypeElement type) {
+    return new Outputs(
+        environment.getFiler(), type, Owners.describe(type, environment.getElementUtils()));
   }
 
   /** Returns false, with nothing done, if the type names something that a later round may bring. */
   boolean process(TypeElement type, boolean isLastRound) {
     try {
+
       List<ExecutableElement> methods = owners.annotatedMethods(type);
       if (!isLastRound && declarations.awaitsOtherProcessors(type, methods)) {
         return false;
       }
-      Map<ExecutableElement, TypeElement> inherited = new LinkedHashMap<>();
+      Map<ExecutableElement, Owner> inherited = new LinkedHashMap<>();
       methods.forEach(
           method ->
-              owners
-                  .inheritedEvaluator(type, method)
-                  .ifPresent(base -> inherited.put(method, base)));
+              inheritance.answering(type, method).ifPresent(base -> inherited.put(method, base)));
       List<ExecutableElement> own =
           methods.stream().filter(method -> !inherited.containsKey(method)).toList();
       List<SolvedMethod> solved = new ArrayList<>();
@@ -83,8 +93,7 @@ final class TypeProcessor {
 
   private Supplier<MethodResult> start(TypeElement type, ExecutableElement method, Batch batch) {
     try {
-      Owners.requireParameterNames(type, method);
-      return batch.start(declarations.read(method));
+      return batch.start(declarations.read(method, inheritance.parameterNames(type, method)));
     } catch (RuntimeException | StackOverflowError failure) {
       return () -> new MethodResult.Failed(Finding.of(failure), Finding.beside(failure));
     }
@@ -113,34 +122,17 @@ final class TypeProcessor {
       TypeElement type,
       Owner owner,
       List<SolvedMethod> methods,
-      Map<ExecutableElement, TypeElement> inherited) {
-    try {
-      Budget.run(
-          options.limits(),
-          () -> {
-            EvaluatorWriter.write(owner, methods, inherited, environment.getFiler(), type);
-            options.reportFolder().ifPresent(folder -> writeReport(folder, owner, methods));
-            return owner;
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause() instanceof FilerException
-          ? new Refusal(
-              Tag.SIGNATURE,
-              "The class " + owner.evaluatorName() + " exists already. Rename it, or this type.")
-          : new Refusal(
-              Tag.UNSUPPORTED,
-              "A file could not be written: " + e.getCause() + ". Check the output folders.");
-    }
-  }
-
-  private static void writeReport(Path folder, Owner owner, List<SolvedMethod> methods) {
-    String name = String.join(".", owner.simpleNames());
-    String file = (owner.packageName().isEmpty() ? "" : owner.packageName() + ".") + name + ".html";
-    try {
-      Files.writeString(
-          Files.createDirectories(folder).resolve(file), HtmlReport.page(name, methods));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+      Map<ExecutableElement, Owner> inherited) {
+    Outputs outputs = outputs(type);
+    Budget.run(
+        options.limits(),
+        () -> {
+          outputs.evaluator(
+              EvaluatorWriter.source(owner, methods, inherited, owners.memberNames(type)));
+          if (options.writesReports()) {
+            outputs.report(methods, options.reportFolder());
+          }
+          return owner;
+        });
   }
 }

@@ -83,7 +83,7 @@ class ArchitectureTest {
       textBlock =
           """
           com.sun.source..               | entry.javac.trees
-          javax.annotation.processing..  | . entry.javac.. write.java
+          javax.annotation.processing..  | . entry.javac..
           javax.lang.model.element..     | . entry.javac.. write.java
           cc.redberry..                  | math.algebra
           com.palantir.javapoet..        | write.java

@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The README and the pages under docs/. */
-final class Manual {
-  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+public final class Manual {
+  public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
 
   /** A fenced block. */
-  record Block(String language, String text) {}
+  public record Block(String language, String text) {}
 
   private Manual() {}
 
@@ -31,7 +31,7 @@ final class Manual {
     return Files.readString(ROOT.resolve(page)).replace("\r\n", "\n");
   }
 
-  static List<Block> blocks(String page) throws IOException {
+  public static List<Block> blocks(String page) throws IOException {
     return FENCE
         .matcher(text(page))
         .results()

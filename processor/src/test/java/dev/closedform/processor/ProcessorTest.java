@@ -9,13 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.testing.compile.JavaFileObjects;
 import dev.closedform.Rational;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -152,16 +150,6 @@ class ProcessorTest {
         Compiled.source("interface Sample { @ClosedFormSum(\"n\") long f(long n); }");
     Compiled compiled = Compiled.of(List.of(old, source), List.of(new ClosedFormProcessor()));
     assertTrue(compiled.onlyError("[Unsupported]").getMessage(Locale.ROOT).contains("too old"));
-  }
-
-  @Test
-  void isRegisteredAsIsolating() throws IOException {
-    try (InputStream in =
-        getClass().getResourceAsStream("/META-INF/gradle/incremental.annotation.processors")) {
-      assertEquals(
-          ClosedFormProcessor.class.getName() + ",isolating",
-          new String(in.readAllBytes(), StandardCharsets.UTF_8).strip());
-    }
   }
 
   @SupportedAnnotationTypes("*")

@@ -7,34 +7,24 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
 import org.jetbrains.jps.javac.APIWrappers;
 import org.junit.jupiter.api.Test;
 
-/** Bodies are read through environments that are wrapped in the ways of Gradle and IntelliJ. */
+/** Bodies are read through environments that are wrapped in IntelliJ's way. */
 class WrappedEnvironmentTest {
   private static final String LOOP =
       "class Sample { @ClosedFormSum static long f(int n) { return IntStream.range(0, n).sum(); } }";
 
   @Test
-  void unwrapsAFieldCalledDelegate() {
-    assertEquals(10L, compile(Delegating::new).requireClean().call("f", 5));
-  }
-
-  @Test
-  void unwrapsAProxyAroundThat() {
-    Compiled compiled = compile(inner -> proxy(new APIWrappers.Handler(new Delegating(inner))));
+  void unwrapsAProxy() {
+    Compiled compiled = compile(inner -> proxy(new APIWrappers.Handler(inner)));
     assertEquals(10L, compiled.requireClean().call("f", 5));
   }
 
@@ -79,42 +69,5 @@ class WrappedEnvironmentTest {
           }
         };
     return Compiled.of(List.of(Compiled.source(LOOP)), List.of(outer));
-  }
-
-  private record Delegating(ProcessingEnvironment delegate) implements ProcessingEnvironment {
-    @Override
-    public Map<String, String> getOptions() {
-      return delegate.getOptions();
-    }
-
-    @Override
-    public Messager getMessager() {
-      return delegate.getMessager();
-    }
-
-    @Override
-    public Filer getFiler() {
-      return delegate.getFiler();
-    }
-
-    @Override
-    public Elements getElementUtils() {
-      return delegate.getElementUtils();
-    }
-
-    @Override
-    public Types getTypeUtils() {
-      return delegate.getTypeUtils();
-    }
-
-    @Override
-    public SourceVersion getSourceVersion() {
-      return delegate.getSourceVersion();
-    }
-
-    @Override
-    public Locale getLocale() {
-      return delegate.getLocale();
-    }
   }
 }

@@ -46,6 +46,13 @@ public final class Doubles {
     return (a - product) - splitProductError(quotient, b, product);
   }
 
+  /** Rejects an argument that is NaN or infinite. */
+  public static void requireFinite(double argument) {
+    if (!Double.isFinite(argument)) {
+      throw new IllegalArgumentException("an argument is " + argument + ", not a finite number");
+    }
+  }
+
   /** Returns whether a number is zero, or between 2^-100 and 2^101 in size. */
   public static boolean isModerate(double value) {
     double size = Math.abs(value);

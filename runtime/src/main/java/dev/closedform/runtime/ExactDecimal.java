@@ -62,7 +62,7 @@ public final class ExactDecimal {
 
   /** Returns the sum. */
   public ExactDecimal plus(ExactDecimal other) {
-    return bottom.equals(other.bottom)
+    return bottom.compareTo(other.bottom) == 0
         ? quotient(top.add(other.top), bottom)
         : quotient(
             product(top, other.bottom).add(product(other.top, bottom)),
@@ -104,7 +104,7 @@ public final class ExactDecimal {
     if (!isKnown()) {
       return null;
     }
-    BigDecimal value = bottom.equals(BigDecimal.ONE) ? top : divided();
+    BigDecimal value = isOne(bottom) ? top : divided();
     if (value == null) {
       return null;
     }
@@ -144,6 +144,10 @@ public final class ExactDecimal {
   }
 
   private static BigDecimal product(BigDecimal a, BigDecimal b) {
-    return a.equals(BigDecimal.ONE) ? b : b.equals(BigDecimal.ONE) ? a : a.multiply(b);
+    return isOne(a) ? b : isOne(b) ? a : a.multiply(b);
+  }
+
+  private static boolean isOne(BigDecimal value) {
+    return value.scale() == 0 && value.compareTo(BigDecimal.ONE) == 0;
   }
 }

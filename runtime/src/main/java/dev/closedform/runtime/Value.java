@@ -59,9 +59,7 @@ public final class Value {
 
   /** Returns the exact value of a finite number; throws {@code IllegalArgumentException} else. */
   public static Value of(double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException("an argument is " + value + ", not a finite number");
-    }
+    Doubles.requireFinite(value);
     int exponent = value == 0 ? 0 : Math.getExponent(value) - SIGNIFICAND_BITS;
     Rational significand = Rational.of((long) Math.scalb(value, -exponent));
     Rational scale = Rational.of(BigInteger.ONE.shiftLeft(Math.abs(exponent)));

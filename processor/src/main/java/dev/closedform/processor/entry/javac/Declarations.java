@@ -52,15 +52,20 @@ public final class Declarations {
         || methods.stream().anyMatch(this::namesUnresolvedConstant);
   }
 
-  /** Returns the method as plain data, or refuses it. */
-  public Declaration read(ExecutableElement method) {
+  /** Returns whether a type is known to come from a class file. */
+  public boolean isCompiled(TypeElement type) {
+    return hasTrees() && JavacTrees.lacksSource(type, environment);
+  }
+
+  /** Returns the method as plain data, given the names of its parameters, or refuses it. */
+  public Declaration read(ExecutableElement method, List<String> names) {
     List<? extends AnnotationMirror> annotations = Annotations.on(method);
     if (annotations.size() > 1) {
       throw new Refusal(
           Tag.SIGNATURE, "A method is a sum or a recurrence. Remove one of the two annotations.");
     }
     AnnotationMirror annotation = annotations.get(0);
-    Signature signature = signature(method);
+    Signature signature = signature(method, names);
     Map<String, Optional<Rational>> fields = new HashMap<>();
     fieldsOf(method)
         .forEach((name, field) -> fields.put(name, Constants.exact(field.getConstantValue())));
@@ -73,9 +78,9 @@ public final class Declarations {
         signature.isStatic() ? body(method) : Optional.empty());
   }
 
-  private Signature signature(ExecutableElement method) {
+  private Signature signature(ExecutableElement method, List<String> names) {
     try {
-      return Signatures.read(method);
+      return Signatures.read(method, names);
     } catch (Refusal refusal) {
       faultOfSource(method)
           .filter(fault -> fault.position().isPresent())
@@ -103,10 +108,14 @@ public final class Declarations {
                   null,
                   "Under kapt, annotation processors see only a stub of a Kotlin function.")));
     }
-    // The classes that read bodies must not be loaded by a compiler that lacks their API.
-    return ModuleLayer.boot().findModule("jdk.compiler").isPresent()
+    return hasTrees()
         ? JavacTrees.body(method, environment)
         : Optional.of(MethodBody.unavailable());
+  }
+
+  /** The classes that read bodies must not be loaded by a compiler that lacks their API. */
+  private static boolean hasTrees() {
+    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
   }
 
   private static boolean isKotlinStub(Element element) {

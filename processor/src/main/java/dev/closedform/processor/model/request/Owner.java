@@ -15,4 +15,9 @@ public record Owner(
   public String evaluatorName() {
     return String.join("_", simpleNames) + "Evaluator";
   }
+
+  /** Returns a name in this type's package. */
+  public String qualified(String name) {
+    return packageName.isEmpty() ? name : packageName + "." + name;
+  }
 }

@@ -10,49 +10,36 @@ import com.palantir.javapoet.TypeSpec;
 import dev.closedform.processor.model.request.Owner;
 import dev.closedform.processor.model.request.Visibility;
 import dev.closedform.processor.model.solution.SolvedMethod;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import dev.closedform.processor.write.java.javadoc.Html;
+import dev.closedform.runtime.Generated;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import javax.annotation.processing.Filer;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 
 /** Writes the evaluator class of one type. The same input gives the same bytes. */
 public final class EvaluatorWriter {
   private EvaluatorWriter() {}
 
   /**
-   * Writes the source file; the originating element is the annotated type.
+   * Returns the text of the source file.
    *
-   * @param inherited methods that the evaluator of a supertype has, each with that evaluator
+   * @param inherited methods that the evaluator of a supertype has, each with that type
+   * @param memberNames those of the annotated type's members, inherited ones too
    */
-  public static void write(
+  public static String source(
       Owner owner,
       List<SolvedMethod> methods,
-      Map<ExecutableElement, TypeElement> inherited,
-      Filer filer,
-      Element originating) {
-    TypeSpec.Builder type = evaluator(owner, methods, inherited);
-    if (originating instanceof TypeElement element) {
-      type.avoidClashesWithNestedClasses(element);
-    }
-    String source = text(owner, type);
-    try (Writer file =
-        filer.createSourceFile(evaluatorName(owner).canonicalName(), originating).openWriter()) {
-      file.write(source);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+      Map<ExecutableElement, Owner> inherited,
+      Set<String> memberNames) {
+    return text(owner, evaluator(owner, methods, inherited, memberNames));
   }
 
-  /** Returns the text of the source file. */
+  /** Does the same for a type with no other members. */
   public static String source(Owner owner, List<SolvedMethod> methods) {
-    return text(owner, evaluator(owner, methods, Map.of()));
+    return source(owner, methods, Map.of(), Set.of());
   }
 
   private static ClassName evaluatorName(Owner owner) {
@@ -60,10 +47,14 @@ public final class EvaluatorWriter {
   }
 
   private static TypeSpec.Builder evaluator(
-      Owner owner, List<SolvedMethod> methods, Map<ExecutableElement, TypeElement> inherited) {
+      Owner owner,
+      List<SolvedMethod> methods,
+      Map<ExecutableElement, Owner> inherited,
+      Set<String> memberNames) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(evaluatorName(owner))
             .addModifiers(Modifier.FINAL)
+            .addAnnotation(Generated.class)
             .addJavadoc(
                 "Evaluates the annotated methods of $L. It is safe for any number of threads.\n",
                 Html.code(String.join(".", owner.simpleNames())))
@@ -72,25 +63,29 @@ public final class EvaluatorWriter {
       type.addModifiers(Modifier.PUBLIC);
     }
     Members members = new Members(type);
+    members.reserve(owner.simpleNames().get(0));
     boolean overrides = false;
     for (SolvedMethod method : methods) {
       members.reserve(method.request().name());
       method.request().parameterNames().forEach(members::reserve);
       overrides |= !method.request().isStatic();
     }
-    inherited.keySet().forEach(method -> members.reserve(method.getSimpleName().toString()));
     if (overrides) {
+      // An inherited field or class would hide an imported type, and a method would clash with a
+      // helper.
+      memberNames.forEach(members::reserve);
+      memberNames.forEach(type::alwaysQualify);
       inherit(type, owner);
     }
     for (SolvedMethod method : methods) {
-      type.addMethod(new MethodWriter(method, owner.isInterface(), members).write());
+      type.addMethod(new MethodWriter(method, owner, members).write());
     }
     inherited.forEach((method, base) -> type.addMethod(delegation(method, base)));
     members.addHelpers();
     return type;
   }
 
-  private static MethodSpec delegation(ExecutableElement method, TypeElement base) {
+  private static MethodSpec delegation(ExecutableElement method, Owner base) {
     MethodSpec.Builder spec = MethodSpec.overriding(method);
     String arguments =
         spec.build().parameters().stream()
@@ -98,7 +93,7 @@ public final class EvaluatorWriter {
             .collect(Collectors.joining(", "));
     return spec.addStatement(
             "return $T.$L.$L($L)",
-            ClassName.get(base),
+            evaluatorName(base),
             Members.INSTANCE,
             method.getSimpleName(),
             arguments)
@@ -128,12 +123,14 @@ public final class EvaluatorWriter {
             .build());
   }
 
-  /** Escapes what is not ASCII, so that the file means the same in any encoding. */
+  /**
+   * Escapes what is not ASCII, so that the file means the same in any encoding. It imports from
+   * java.lang too, as the user's package may have classes of those names.
+   */
   private static String text(Owner owner, TypeSpec.Builder type) {
     String source =
         JavaFile.builder(owner.packageName(), type.build())
             .addFileComment("Generated by ClosedForm. Do not edit.")
-            .skipJavaLangImports(true)
             .build()
             .toString();
     StringBuilder ascii = new StringBuilder(source.length());

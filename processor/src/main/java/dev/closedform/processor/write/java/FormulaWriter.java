@@ -13,12 +13,13 @@ import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.GivenRule;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.Solution;
+import dev.closedform.processor.write.java.javadoc.Html;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes the private methods that hold a solution: its branches, its sequences and its domain. */
@@ -28,77 +29,88 @@ final class FormulaWriter {
 
   private final String owner;
   private final Members members;
-  private final StepMatrices systems;
+  private final Solution solution;
   private final JavaVariables scope;
   private final Map<String, String> sequences = new HashMap<>();
 
-  FormulaWriter(String owner, Members members, StepMatrices systems, JavaVariables scope) {
-    this.systems = systems;
+  FormulaWriter(String owner, Members members, Solution solution, JavaVariables scope) {
+    this.solution = solution;
     this.owner = owner;
     this.members = members;
     this.scope = scope;
   }
 
-  /** Returns the name of a method that throws unless the condition holds for its arguments. */
-  String domainCheck(Condition where) {
+  /** Returns a method that throws unless the condition holds. */
+  Helper domainCheck(Condition where) {
+    Code test = code(scope).test(where);
     CodeBlock body =
         CodeBlock.builder()
-            .beginControlFlow("if (!($L))", code(scope).test(where).block())
+            .beginControlFlow("if (!($L))", test.block())
             .addStatement(
                 "throw new $T($S)",
                 IllegalArgumentException.class,
                 owner + " needs " + Html.shorten(Printer.print(where)))
             .endControlFlow()
             .build();
-    return define(TypeName.VOID, "Check", body);
+    return define(TypeName.VOID, "Check", Code.holding(body, 0, List.of(test)));
   }
 
-  /** Returns the name of a method that runs some first statements and then gives the value. */
-  String formula(Solution solution, CodeBlock opening) {
-    for (Sequence sequence : solution.sequences()) {
-      sequences.put(sequence.name(), members.name(owner + capitalized(sequence.name())));
-    }
-    for (Sequence sequence : solution.sequences()) {
-      writeSequence(sequence);
-    }
-    solution.rule().ifPresent(this::writeRule);
-    CodeBlock body = opening.toBuilder().add(branches(solution.branches())).build();
-    return define(Types.VALUE, "Value", body);
+  /** Returns a method that gives the value, after a check if there is one. */
+  Helper formula(Optional<Helper> check) {
+    Code cases = branches(solution.branches());
+    return define(
+        Types.VALUE,
+        "Value",
+        check.map(first -> Code.of("$L;\n$L", first.call(), cases)).orElse(cases));
   }
 
-  private String define(TypeName result, String role, CodeBlock body) {
-    Collection<String> parameters = scope.names().values();
-    String name = members.methodName(owner + role, parameters);
-    members.define(result, name, parameters, body);
-    return name;
+  private Helper define(TypeName result, String role, Code body) {
+    return members.helper(result, owner + role, scope.names().values(), body);
   }
 
   private ValueCode code(JavaVariables where) {
-    return new ValueCode(owner, members, sequences, where);
+    return new ValueCode(owner, members, this::methodOf, where);
   }
 
-  private CodeBlock branches(List<Branch> branches) {
+  /** A sequence gets its method at its first use. One that only forces another has none. */
+  private String methodOf(String sequence) {
+    String method = sequences.get(sequence);
+    if (method == null) {
+      method = members.name(owner + capitalized(sequence));
+      sequences.put(sequence, method);
+      Optional<GivenRule> rule = solution.rule(sequence);
+      if (rule.isPresent()) {
+        writeRule(rule.get(), method);
+      } else {
+        writeSequence(solution.sequence(sequence), method);
+      }
+    }
+    return method;
+  }
+
+  private Code branches(List<Branch> branches) {
     ValueCode code = code(scope);
     CodeBlock.Builder body = CodeBlock.builder();
-    int weight = 0;
-    for (int i = 0; i < branches.size() - 1; i++) {
-      if (weight > MAX_METHOD_WEIGHT) {
-        CodeBlock rest = branches(branches.subList(i, branches.size()));
-        Code call = members.helper(Types.VALUE, owner + "Rest", scope.names().values(), rest);
-        return body.addStatement("return $L", call.block()).build();
-      }
-      Code guard = code.test(branches.get(i).guard());
-      Code value = code.value(branches.get(i).value());
+    List<Code> parts = new ArrayList<>();
+    int next = 0;
+    for (int weight = 0; next < branches.size() - 1 && weight <= MAX_METHOD_WEIGHT; next++) {
+      Code guard = code.test(branches.get(next).guard());
+      Code value = code.value(branches.get(next).value());
       weight += guard.weight() + value.weight();
+      parts.addAll(List.of(guard, value));
       body.beginControlFlow("if ($L)", guard.block())
           .addStatement("return $L", value.block())
           .endControlFlow();
     }
-    Expr last = branches.get(branches.size() - 1).value();
-    return body.addStatement("return $L", code.value(last).block()).build();
+    Code rest =
+        next == branches.size() - 1
+            ? code.value(branches.get(next).value())
+            : define(Types.VALUE, "Rest", branches(branches.subList(next, branches.size()))).call();
+    parts.add(rest);
+    return Code.holding(body.addStatement("return $L", rest.block()).build(), 0, parts);
   }
 
-  private void writeSequence(Sequence sequence) {
+  private void writeSequence(Sequence sequence, String method) {
     JavaVariables parameters = JavaVariables.EMPTY.withAll(sequence.parameters(), members);
     List<String> declared = new ArrayList<>(parameters.declared());
     String index = members.variable(sequence.index(), declared);
@@ -108,8 +120,7 @@ final class FormulaWriter {
     declared.add(entry);
     ValueCode code = code(new JavaVariables(parameters.names(), declared));
 
-    String method = JavaVariables.lookUp(sequences, sequence.name());
-    String system = systems.field(sequence);
+    String system = StepMatrices.constant(sequence, owner, members);
     CodeBlock.Builder body = CodeBlock.builder();
     body.add("return $L.term($L, $L, ", system, index, code.value(sequence.start()).block());
     body.add(initialValues(entry, code.values(sequence.initial())));
@@ -119,7 +130,7 @@ final class FormulaWriter {
     members.define(Types.VALUE, method, signature, body.add(");\n").build());
   }
 
-  private void writeRule(GivenRule rule) {
+  private void writeRule(GivenRule rule, String method) {
     Definition.Recurrence recurrence = rule.recurrence();
     JavaVariables parameters = JavaVariables.EMPTY.withAll(rule.parameters(), members);
     List<String> declared = new ArrayList<>(parameters.declared());
@@ -147,8 +158,7 @@ final class FormulaWriter {
       body.add(", $L -> $L", n, code(inside).array(rule.entries()).block());
     }
     body.add(rule.kind() == GivenRule.Kind.LINEAR ? ", " + rule.isFixed() : "");
-    String method = members.name(owner + capitalized(recurrence.sequence()));
-    sequences.put(recurrence.sequence(), method);
+
     members.define(Types.VALUE, method, signature, body.add(");\n").build());
   }
 

@@ -1,18 +1,14 @@
 package dev.closedform.processor.write.java;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
@@ -21,14 +17,18 @@ import javax.lang.model.element.Modifier;
 final class Members {
   static final String INSTANCE = "INSTANCE";
 
+  /** A variable with one of these names would hide a package from a qualified name. */
+  private static final Set<String> PACKAGES = Set.of("java", "dev");
+
   private final TypeSpec.Builder type;
+  private final ConstantFields constants;
   private final List<MethodSpec.Builder> helpers = new ArrayList<>();
   private final Set<String> fields = new HashSet<>();
   private final Set<String> taken = new HashSet<>(Set.of(INSTANCE));
-  private final Map<String, String> fieldsByContent = new HashMap<>();
 
   Members(TypeSpec.Builder type) {
     this.type = type;
+    this.constants = new ConstantFields(type, this::fieldName);
   }
 
   /** Keeps members from taking a name. */
@@ -41,12 +41,14 @@ final class Members {
     String name = NameAllocator.toJavaIdentifier(wanted);
     while (visible.contains(name)
         || fields.contains(name)
-        || Types.QUALIFIERS.contains(name)
+        || PACKAGES.contains(name)
         || SourceVersion.isKeyword(name)
         || name.equals("yield")) {
       name += "_";
     }
     taken.add(name);
+    // A variable hides a type of its name from an expression.
+    type.alwaysQualify(name);
     return name;
   }
 
@@ -72,34 +74,20 @@ final class Members {
 
   /** Returns the name of a constant, which is added unless one with this content exists. */
   String constant(TypeName fieldType, String wanted, String content, Code initializer) {
-    String key = fieldType + " " + content;
-    String name = fieldsByContent.get(key);
-    if (name == null) {
-      name = name(upperSnakeCase(wanted));
-      fields.add(name);
-      fieldsByContent.put(key, name);
-      type.addField(
-          FieldSpec.builder(fieldType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-              .initializer(initializer.block())
-              .build());
-    }
+    return constants.nameOf(fieldType, upperSnakeCase(wanted), content, initializer);
+  }
+
+  private String fieldName(String wanted) {
+    String name = name(wanted);
+    fields.add(name);
     return name;
   }
 
-  /**
-   * Returns an unused name for a method whose parameters are values. No inherited method has such
-   * parameters; with none at all, a dollar sign keeps the name apart.
-   */
-  String methodName(String wanted, Collection<String> parameters) {
-    return name(parameters.isEmpty() ? wanted + "$" : wanted);
-  }
-
-  /** Adds a method whose parameters are values, and returns a call that passes them on. */
-  Code helper(TypeName result, String wanted, Collection<String> parameters, CodeBlock body) {
-    String name = methodName(wanted, parameters);
-    define(result, name, parameters, body);
-    return new Code(
-        CodeBlock.of("$L($L)", name, String.join(", ", parameters)), 1 + parameters.size());
+  /** Adds a method that takes, as values, those of the visible variables that its body reads. */
+  Helper helper(TypeName result, String wanted, Collection<String> visible, Code body) {
+    Helper helper = new Helper(name(wanted), body.readAmong(visible));
+    define(result, helper.name(), helper.parameters(), body.block());
+    return helper;
   }
 
   /** Adds a method whose parameters are values, under a name from {@link #name}. */
@@ -115,13 +103,12 @@ final class Members {
     helpers.add(method);
   }
 
-  /** Adds a method with a user's parameters, under a name from {@link #name}, and no body yet. */
-  MethodSpec.Builder way(String name, TypeName result, List<ParameterSpec> parameters) {
+  /** Adds a method under a name from {@link #name}, with no parameters and no body yet. */
+  MethodSpec.Builder way(String name, TypeName result) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .returns(result)
-            .addParameters(parameters);
+            .returns(result);
     helpers.add(method);
     return method;
   }
@@ -129,6 +116,7 @@ final class Members {
   /** Puts the private methods after all that the class has so far. */
   void addHelpers() {
     helpers.forEach(helper -> type.addMethod(helper.build()));
+    constants.addHolders();
   }
 
   private static String upperSnakeCase(String camelCase) {

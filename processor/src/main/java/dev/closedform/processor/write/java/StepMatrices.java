@@ -7,29 +7,14 @@ import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.solution.Sequence;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** The step matrices of one solution, each written once as a constant. */
+/** Writes the step matrix of a sequence as a constant. */
 final class StepMatrices {
-  private final String owner;
+  private StepMatrices() {}
 
-  private final Members members;
-  private final Map<String, String> fields = new HashMap<>();
-
-  StepMatrices(String owner, Members members) {
-    this.owner = owner;
-
-    this.members = members;
-  }
-
-  /** Returns the name of the constant. */
-  String field(Sequence sequence) {
-    return fields.computeIfAbsent(sequence.name(), name -> write(sequence));
-  }
-
-  private String write(Sequence sequence) {
+  /** Returns the name of the constant, which starts with that of its method. */
+  static String constant(Sequence sequence, String owner, Members members) {
     List<String> names = new ArrayList<>(List.of(sequence.index()));
     names.addAll(sequence.parameters());
     JavaVariables scope = JavaVariables.EMPTY.withAll(names, members);
@@ -52,7 +37,7 @@ final class StepMatrices {
     for (Code argument : arguments) {
       parse.add(",\n$L", argument.block());
     }
-    Code initializer = new Code(parse.add("$<$<)").build(), arguments.size());
+    Code initializer = Code.holding(parse.add("$<$<)").build(), 3, arguments);
     String wanted = owner + "_" + sequence.name();
     return members.constant(Types.RECURRENCE, wanted, content.toString(), initializer);
   }

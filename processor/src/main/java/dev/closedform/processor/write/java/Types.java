@@ -3,7 +3,6 @@ package dev.closedform.processor.write.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.closedform.processor.model.request.NumberType;
-import java.util.Set;
 
 /** The types that generated code names. */
 final class Types {
@@ -16,36 +15,6 @@ final class Types {
   static final ClassName RATIONAL = ClassName.get("dev.closedform", "Rational");
   static final ClassName BIG_INTEGER = ClassName.get("java.math", "BigInteger");
 
-  /** A variable with one of these names would hide a type or a package from an expression. */
-  static final Set<String> QUALIFIERS =
-      Set.of(
-          "Value",
-          "Reals",
-          "RealDoubles",
-          "SeriesDoubles",
-          "Rules",
-          "Result",
-          "Recurrence",
-          "Polynomial",
-          "Decimals",
-          "Digits",
-          "ExactDecimal",
-          "Doubles",
-          "Factorials",
-          "Harmonics",
-          "Modular",
-          "Powers",
-          "Walks",
-          "Words",
-          "Rational",
-          "Math",
-          "BigInteger",
-          "Long",
-          "Integer",
-          "Double",
-          "java",
-          "dev");
-
   private Types() {}
 
   static TypeName of(NumberType type) {
@@ -54,5 +23,17 @@ final class Types {
 
   private static ClassName runtime(String name) {
     return ClassName.get("dev.closedform.runtime", name);
+  }
+
+  /** Returns the word for a type in the names of the runtime's methods and of streams. */
+  static String word(NumberType type) {
+    return switch (type) {
+      case INT -> "Int";
+      case LONG -> "Long";
+      case DOUBLE -> "Double";
+      case BIG_INTEGER -> "BigInteger";
+      case RATIONAL -> "Rational";
+      case BIG_DECIMAL -> "BigDecimal";
+    };
   }
 }

@@ -11,9 +11,10 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.write.java.javadoc.Html;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Translates any formula to an expression on the runtime's values. What grows too heavy moves into
@@ -30,11 +31,11 @@ final class ValueCode implements Expr.Visitor<Code> {
 
   private final String owner;
   private final Members members;
-  private final Map<String, String> sequences;
+  private final UnaryOperator<String> sequences;
   private final JavaVariables scope;
 
   /** Takes the name that new members start with, and the method for each sequence. */
-  ValueCode(String owner, Members members, Map<String, String> sequences, JavaVariables scope) {
+  ValueCode(String owner, Members members, UnaryOperator<String> sequences, JavaVariables scope) {
     this.owner = owner;
     this.members = members;
     this.sequences = sequences;
@@ -62,7 +63,7 @@ final class ValueCode implements Expr.Visitor<Code> {
 
   @Override
   public Code name(Expr.Name node) {
-    return Code.of("$L", scope.variable(node.name()));
+    return Code.variable(scope.variable(node.name()));
   }
 
   @Override
@@ -100,9 +101,7 @@ final class ValueCode implements Expr.Visitor<Code> {
   @Override
   public Code sequenceTerm(Expr.SequenceTerm node) {
     return Code.of(
-        "$L($L)",
-        JavaVariables.lookUp(sequences, node.sequence()),
-        Code.list(values(Rewriter.children(node))));
+        "$L($L)", sequences.apply(node.sequence()), Code.list(values(Rewriter.children(node))));
   }
 
   @Override
@@ -158,7 +157,7 @@ final class ValueCode implements Expr.Visitor<Code> {
     Code parse = Code.of("$T.parse($L)", Types.POLYNOMIAL, Code.list(arguments));
     String field =
         members.constant(Types.POLYNOMIAL, owner + "Polynomial", variables + ":" + text, parse);
-    Code value = new Code(CodeBlock.of("$L.at($L)", field, variables), 1 + names.size());
+    Code value = Code.of("$L.at($L)", field, Code.arguments(names));
     return denominator.equals(Rational.ONE)
         ? value
         : apply(value, "over", Exprs.constant(denominator));
@@ -248,7 +247,9 @@ final class ValueCode implements Expr.Visitor<Code> {
       return code;
     }
     CodeBlock body = CodeBlock.builder().addStatement("return $L", code.block()).build();
-    return members.helper(type, owner + "Part", scope.names().values(), body);
+    return members
+        .helper(type, owner + "Part", scope.names().values(), Code.holding(body, 0, List.of(code)))
+        .call();
   }
 
   private static boolean fitsLong(Rational value) {

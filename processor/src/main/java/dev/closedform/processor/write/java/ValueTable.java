@@ -16,6 +16,7 @@ import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.SolutionEvaluator;
 import dev.closedform.processor.model.solution.SolvedMethod;
+import dev.closedform.processor.write.report.Cost;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class ValueTable {
   }
 
   /** Returns a statement that answers from the table, or nothing if there is no use for one. */
-  CodeBlock lookUp() {
+  Code lookUp() {
     List<Parameter> parameters = request.problem().parameters();
     if (request.shape() != MethodRequest.Shape.SINGLE
         || request.modulus().isPresent()
@@ -62,7 +63,7 @@ final class ValueTable {
             || parameters.get(0).type() == NumberType.LONG)
         || new Cost(request, method.solution()).isFixed()
         || mayStartFarAway()) {
-      return CodeBlock.of("");
+      return Code.of("");
     }
     Parameter parameter = parameters.get(0);
     int first = 0;
@@ -70,7 +71,7 @@ final class ValueTable {
     while (values.size() < MIN_LENGTH) {
       first += values.size() + 1;
       if (first > LAST_START) {
-        return CodeBlock.of("");
+        return Code.of("");
       }
       values = valuesFrom(parameter, first);
     }
@@ -89,11 +90,14 @@ final class ValueTable {
             + variable
             + (first == 0 ? "" : " - " + first);
     CodeBlock entry = CodeBlock.of("$L[$L]", table, index);
-    return CodeBlock.builder()
-        .beginControlFlow("if ($1L >= $2L && $1L < $3L)", variable, first, first + values.size())
-        .addStatement("return $L", asResult(entry))
-        .endControlFlow()
-        .build();
+    CodeBlock statement =
+        CodeBlock.builder()
+            .beginControlFlow(
+                "if ($1L >= $2L && $1L < $3L)", variable, first, first + values.size())
+            .addStatement("return $L", asResult(entry))
+            .endControlFlow()
+            .build();
+    return Code.holding(statement, 0, List.of(Code.variable(variable)));
   }
 
   /** Returns whether there is a table, and the value after its last is too large for it. */

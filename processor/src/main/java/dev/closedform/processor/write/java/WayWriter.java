@@ -193,8 +193,11 @@ final class WayWriter {
     String name = parameter.name();
     Expression value = body.parameter(typeOf(parameter.type()), names.getOrDefault(name, name));
     frame.parameters().put(name, value);
-    if (parameter.type() == NumberType.DOUBLE && way.target() != Target.DIGITS) {
-      body.require(FloatingBackend.isModerate(value));
+    if (parameter.type() == NumberType.DOUBLE) {
+      body.require(
+          way.target() == Target.DIGITS
+              ? Expression.call(boolean.class, Double.class, "isFinite", value)
+              : FloatingBackend.isModerate(value));
     }
     if (parameter.type() == NumberType.BIG_INTEGER) {
       body.require(value.invoke(int.class, "bitLength").with("<", Expression.of((long) Long.SIZE)));

@@ -13,7 +13,6 @@ import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.model.solution.SolvedMethod;
-import dev.closedform.processor.write.java.CallCost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +48,10 @@ final class Account {
       sections.add(new Section(title, proof(certificates.get(i))));
     }
     sections.add(new Section("Remarks", solution.remarks().stream().map(prose).toList()));
-    sections.add(new Section("Cost of a call", List.of(prose.apply(CallCost.of(method)))));
+    sections.add(
+        new Section(
+            "Cost of a call",
+            List.of(prose.apply(new Cost(method.request(), method.solution()).describe()))));
     sections.removeIf(section -> section.lines().isEmpty());
     return sections;
   }

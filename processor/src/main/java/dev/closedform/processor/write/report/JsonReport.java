@@ -9,7 +9,6 @@ import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.model.solution.SolvedMethod;
-import dev.closedform.processor.write.java.CallCost;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,7 @@ public final class JsonReport {
     document.put(
         "certificates", solution.certificates().stream().map(JsonReport::certificate).toList());
     document.put("remarks", solution.remarks());
-    document.put("cost", CallCost.of(method));
+    document.put("cost", new Cost(method.request(), method.solution()).describe());
     document.put("method", String.join("\n", AnnotatedMethod.lines(method.request())));
     document.put("values", values.stream().map(JsonReport::value).toList());
     return Json.write(document) + "\n";

@@ -11,15 +11,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -58,34 +56,11 @@ public final class Owners {
     return methods;
   }
 
-  /** Returns the evaluator that an inherited method already has, if this type may call it. */
-  public Optional<TypeElement> inheritedEvaluator(TypeElement type, ExecutableElement method) {
-    TypeElement base = declaringType(method);
-    Owner owner = describe(base, elements);
-    String prefix = owner.packageName().isEmpty() ? "" : owner.packageName() + ".";
-    boolean isReachable =
-        elements.getPackageOf(base).equals(elements.getPackageOf(type))
-            || (owner.visibility() == Visibility.PUBLIC && visibility(method) == Visibility.PUBLIC);
-    return Optional.ofNullable(
-            base.equals(type) || !isReachable
-                ? null
-                : elements.getTypeElement(prefix + owner.evaluatorName()))
-        .filter(evaluator -> types.isSubtype(evaluator.asType(), base.asType()));
-  }
-
-  /** Refuses an inherited method whose parameters have only the names that a compiler made up. */
-  public static void requireParameterNames(TypeElement type, ExecutableElement method) {
-    List<? extends VariableElement> parameters = method.getParameters();
-    boolean areLost =
-        !declaringType(method).equals(type)
-            && !parameters.isEmpty()
-            && IntStream.range(0, parameters.size())
-                .allMatch(i -> parameters.get(i).getSimpleName().contentEquals("arg" + i));
-    require(
-        !areLost,
-        type,
-        "The class file of %s has no names for the parameters of %s, and its evaluator cannot be called from here. Declare the method again, with its annotation."
-            .formatted(declaringType(method).getSimpleName(), method.getSimpleName()));
+  /** Returns the names of a type's members, inherited ones too. */
+  public Set<String> memberNames(TypeElement type) {
+    return elements.getAllMembers(type).stream()
+        .map(member -> member.getSimpleName().toString())
+        .collect(Collectors.toSet());
   }
 
   /** Returns the type as plain data, or refuses it. */
@@ -205,7 +180,7 @@ public final class Owners {
         "Annotate or implement each abstract method: " + String.join(", ", missing) + ".");
   }
 
-  private static void require(boolean holds, TypeElement type, String cure) {
+  static void require(boolean holds, TypeElement type, String cure) {
     if (!holds) {
       throw new Refusal(
           Tag.SIGNATURE, "An evaluator cannot implement " + type.getSimpleName() + ". " + cure);

@@ -66,21 +66,27 @@ public final class Signatures {
    * Returns the header with all the fields that the method may read, or refuses all its faults at
    * once.
    */
-  public static Signature read(ExecutableElement method) {
+  public static Signature read(ExecutableElement method, List<String> parameterNames) {
     List<String> faults = new ArrayList<>();
     if (!method.getTypeParameters().isEmpty()) {
       faults.add("A formula has no use for type parameters. Remove them.");
     }
     List<VariableElement> fields = InstanceFields.of(method);
-    List<String> names = new ArrayList<>();
+    List<VariableElement> variables =
+        Stream.concat(fields.stream(), method.getParameters().stream()).toList();
+    List<String> names =
+        Stream.concat(
+                fields.stream().map(field -> field.getSimpleName().toString()),
+                parameterNames.stream())
+            .toList();
     List<Parameter> parameters = new ArrayList<>();
     Set<String> boxed = new HashSet<>();
     Optional<String> mathContext = Optional.empty();
-    for (VariableElement parameter :
-        Stream.concat(fields.stream(), method.getParameters().stream()).toList()) {
-      String name = parameter.getSimpleName().toString();
+    for (int i = 0; i < names.size(); i++) {
+      VariableElement parameter = variables.get(i);
+      String name = names.get(i);
       String type = typeName(parameter.asType());
-      names.add(name);
+
       box(type).ifPresent(number -> boxed.add(name));
       if (isMathContext(parameter) && mathContext.isEmpty()) {
         mathContext = Optional.of(name);
@@ -110,7 +116,7 @@ public final class Signatures {
         method.getSimpleName().toString(),
         Owners.visibility(method),
         !Owners.isAbstract(method),
-        List.copyOf(names),
+        names,
         List.copyOf(parameters),
         Set.copyOf(names.subList(0, fields.size())),
         new Facade(Set.of(), boxed, box(typeName(returned)).isPresent(), OptionalInt.empty()),

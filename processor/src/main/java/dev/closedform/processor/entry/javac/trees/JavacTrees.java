@@ -9,6 +9,7 @@ import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 
 /** Reaches javac's syntax trees, also through the wrappers that build tools put around it. */
 public final class JavacTrees {
@@ -32,6 +33,11 @@ public final class JavacTrees {
     } catch (BodyRefusal refusal) {
       return Optional.of(MethodBody.unreadable(refusal));
     }
+  }
+
+  /** Returns whether javac has read a type from its class file. */
+  public static boolean lacksSource(TypeElement type, ProcessingEnvironment environment) {
+    return trees(environment).filter(trees -> trees.getPath(type) == null).isPresent();
   }
 
   private static Optional<Trees> trees(ProcessingEnvironment environment) {

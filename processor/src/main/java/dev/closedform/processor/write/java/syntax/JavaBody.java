@@ -30,7 +30,9 @@ public final class JavaBody {
 
   /** Returns a parameter of the method. */
   public Variable parameter(Class<?> type, String name) {
-    return new Variable(type, name, variables++, 0, false);
+    Variable parameter = new Variable(type, name, variables++, 0, false);
+    parameter.isParameter = true;
+    return parameter;
   }
 
   /** Returns a value as it is now, in a form that costs nothing to use again. */
@@ -61,13 +63,17 @@ public final class JavaBody {
 
   /** Assigns to variables all at once. */
   public void assign(List<Expression> targets, List<Expression> values) {
-    List<Expression> settled = new ArrayList<>();
+    List<Line> assignments = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      settled.add(let("next", values.get(i).to(targets.get(i).type())));
+      if (!values.get(i).isSameAs(targets.get(i))) {
+        assignments.add(
+            new Line(
+                Line.Kind.ASSIGN,
+                (Variable) targets.get(i),
+                let("next", values.get(i).to(targets.get(i).type()))));
+      }
     }
-    for (int i = 0; i < values.size(); i++) {
-      add(new Line(Line.Kind.ASSIGN, (Variable) targets.get(i), settled.get(i)));
-    }
+    assignments.forEach(this::add);
   }
 
   /** Hands the call to the next way unless a test holds. */

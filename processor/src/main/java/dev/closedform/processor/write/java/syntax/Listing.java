@@ -1,7 +1,10 @@
 package dev.closedform.processor.write.java.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** A finished body. */
 public final class Listing {
@@ -14,6 +17,16 @@ public final class Listing {
   /** Returns whether some calls are handed to the next way. */
   public boolean mayDecline() {
     return mayDecline(lines);
+  }
+
+  /** Returns the names of the parameters that it reads. */
+  public Set<String> parameters() {
+    List<Variable> read = new ArrayList<>();
+    collectVariables(lines, read);
+    return read.stream()
+        .filter(variable -> variable.isParameter)
+        .map(variable -> variable.name)
+        .collect(Collectors.toSet());
   }
 
   /** Returns the number of nodes, each of which is a few bytes in a class file. */
@@ -29,6 +42,13 @@ public final class Listing {
    */
   public void print(Sink sink, String next, UnaryOperator<String> naming) {
     new Printing(sink, next, naming).block(lines);
+  }
+
+  private static void collectVariables(List<Line> block, List<Variable> into) {
+    for (Line line : block) {
+      line.expressions().forEach(expression -> expression.collectVariables(into));
+      collectVariables(line.block(), into);
+    }
   }
 
   private static boolean mayDecline(List<Line> block) {

@@ -12,6 +12,7 @@ public final class Variable extends Expression {
 
   final boolean isMutable;
   String name;
+  boolean isParameter;
   int uses;
 
   /** The value that is printed in its place. */

@@ -1,21 +1,21 @@
-package dev.closedform.processor.write.java;
+package dev.closedform.processor.write.java.javadoc;
 
 /** Makes any text safe for a Javadoc comment, where it stays text. */
-final class Html {
+public final class Html {
   private static final int MAX_LENGTH = 1_500;
   private static final int LINE_LENGTH = 92;
 
   private Html() {}
 
   /** Cuts an enormous text, and says so. */
-  static String shorten(String text) {
+  public static String shorten(String text) {
     return text.length() <= MAX_LENGTH
         ? text
         : text.substring(0, MAX_LENGTH / 2) + " ... (" + text.length() + " characters in all)";
   }
 
   /** Returns the text as code, in the plainest markup that holds it. */
-  static String code(String text) {
+  public static String code(String text) {
     String shown = shorten(text);
     for (int i = 0; i < shown.length(); i++) {
       if (isSpecial(shown, i)) {

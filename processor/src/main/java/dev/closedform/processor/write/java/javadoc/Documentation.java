@@ -1,6 +1,5 @@
-package dev.closedform.processor.write.java;
+package dev.closedform.processor.write.java.javadoc;
 
-import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Printer;
@@ -10,23 +9,26 @@ import dev.closedform.processor.model.solution.Certificate;
 import dev.closedform.processor.model.solution.Sequence;
 import dev.closedform.processor.model.solution.Solution;
 import dev.closedform.processor.model.solution.SolvedMethod;
+import dev.closedform.processor.write.report.Cost;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The Javadoc of a method: what it computes, by which result, why that is true, and the cost. */
-final class Documentation {
+public final class Documentation {
   private static final int MAX_ITEMS = 12;
 
   private final MethodRequest request;
   private final Solution solution;
   private final StringBuilder html = new StringBuilder();
 
-  Documentation(SolvedMethod method) {
+  public Documentation(SolvedMethod method) {
     request = method.request();
     solution = method.solution();
   }
 
-  String html() {
+  /** Returns the text, given the Java name of each parameter. */
+  public String html(Map<String, String> variables) {
     html.append(Html.wrap(purpose()));
     paragraph(solution.formName() + ": " + code(solution.principal().value()));
     List<String> sequences = new ArrayList<>();
@@ -42,7 +44,7 @@ final class Documentation {
     list("Certificates, each checked exactly:", certificates, MAX_ITEMS);
     solution.remarks().forEach(remark -> paragraph(Html.escape(Html.shorten(remark))));
     paragraph("Cost: " + Html.escape(new Cost(request, solution).describe()));
-    return html.toString();
+    return html + new JavadocTags(request, variables).html();
   }
 
   private String purpose() {
@@ -52,10 +54,7 @@ final class Documentation {
     if (request.shape() != MethodRequest.Shape.SINGLE) {
       text.append(" at the first argument, at that plus 1, and so on");
     }
-    Condition where = request.problem().where();
-    if (!where.equals(Condition.ALWAYS)) {
-      text.append(". The arguments must satisfy ").append(Html.code(Printer.print(where)));
-    }
+
     return text.append('.').toString();
   }
 

@@ -1,4 +1,4 @@
-package dev.closedform.processor.write.java;
+package dev.closedform.processor.write.report;
 
 import dev.closedform.processor.math.analysis.Polynomials;
 import dev.closedform.processor.model.formula.Expr;
@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Says what a call costs at ordinary arguments, from the costliest part of the general cases. */
-final class Cost {
+public final class Cost {
   /** From the cheapest to the costliest. */
   private enum Work {
     FIXED,
@@ -35,7 +35,7 @@ final class Cost {
   private final Set<String> visited = new HashSet<>();
   private final Work work;
 
-  Cost(MethodRequest request, Solution solution) {
+  public Cost(MethodRequest request, Solution solution) {
     this.request = request;
     this.solution = solution;
     List<Expr> values = new ArrayList<>(List.of(solution.principal().value()));
@@ -48,11 +48,11 @@ final class Cost {
   }
 
   /** Returns whether a call takes a fixed number of operations. */
-  boolean isFixed() {
+  public boolean isFixed() {
     return work == Work.FIXED;
   }
 
-  String describe() {
+  public String describe() {
     String call =
         request.modulus().isPresent()
             ? modular()
@@ -106,7 +106,7 @@ final class Cost {
 
   private String fixed() {
     for (Parameter parameter : request.problem().parameters()) {
-      if (!Types.of(parameter.type()).isPrimitive()) {
+      if (!Set.of(NumberType.INT, NumberType.LONG, NumberType.DOUBLE).contains(parameter.type())) {
         return "a fixed number of operations on numbers as long as the arguments.";
       }
     }

@@ -1,15 +1,21 @@
-package dev.closedform.processor;
+package dev.closedform.processor.builds;
 
+import static dev.closedform.processor.builds.UserProject.HEAP;
+import static dev.closedform.processor.builds.UserProject.JDK;
+import static dev.closedform.processor.builds.UserProject.LIBRARIES;
+import static dev.closedform.processor.builds.UserProject.PROCESSOR;
+import static dev.closedform.processor.builds.UserProject.QUICK_START;
+import static dev.closedform.processor.builds.UserProject.RUNTIME;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.closedform.processor.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,12 +23,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Builds a user's project against the packaged jars, in each way that the manual calls tested. */
+/** Builds a user's project against the packaged jars, with Maven and with each compiler. */
 class ConsumerBuildsIT {
-  private static final String VERSION = System.getProperty("closedform.version");
-  private static final Path RUNTIME = jar("runtime");
-  private static final Path PROCESSOR = jar("processor");
-  private static final Path JDK = Path.of(System.getProperty("java.home"));
   private static final String OUTPUT = "385 252 1445";
 
   private static final String COUNTS =
@@ -72,13 +74,11 @@ class ConsumerBuildsIT {
       }
       """;
 
-  /** These runs are too short for the optimising compiler to pay. */
-  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
-
-  @TempDir static Path project;
+  private static UserProject project;
 
   @BeforeAll
-  static void compileWithPlainJavac() throws Exception {
+  static void compileWithPlainJavac(@TempDir Path folder) throws Exception {
+    project = new UserProject(folder);
     javac(JDK, "plain", "-cp", RUNTIME);
   }
 
@@ -89,14 +89,12 @@ class ConsumerBuildsIT {
 
   @Test
   void aNamedModuleInAnotherLocaleGivesTheSameBytes() throws Exception {
-    Path descriptor = write("module-info.java", "module app { requires dev.closedform; }");
+    Path descriptor = project.write("module-info.java", "module app { requires dev.closedform; }");
     javac(JDK, "module", "-p", RUNTIME, "-J-Duser.language=tr", "-J-Xmx256m", descriptor);
     assertEquals(generated("plain"), generated("module"));
-    String path = RUNTIME + File.pathSeparator + "module";
     assertEquals(
         OUTPUT,
-        Programs.run(project, "", JDK.resolve("bin/java"), "-p", path, "-m", "app/app.Counts")
-            .success());
+        project.java("-p", UserProject.path(RUNTIME, "module"), "-m", "app/app.Counts").success());
   }
 
   @Test
@@ -115,10 +113,35 @@ class ConsumerBuildsIT {
   }
 
   @Test
+  void anOlderTargetIsACompileError() throws Exception {
+    Programs.Run refused =
+        project.javac(
+            JDK,
+            "--release",
+            "11",
+            "-d",
+            "old",
+            "-cp",
+            RUNTIME,
+            project.write("app/Counts.java", COUNTS));
+    assertNotEquals(0, refused.code());
+    assertTrue(
+        refused.output().contains("need Java 17, and this code is compiled for Java 11"),
+        refused.output());
+  }
+
+  @Test
+  void jdepsFindsThatOnlyTheBaseModuleIsNeeded() throws Exception {
+    List<Object> jdeps = List.of(JDK.resolve("bin/jdeps"), "-J" + HEAP, "--print-module-deps");
+    assertEquals("java.base", project.run(jdeps, RUNTIME).success().strip());
+    assertEquals("java.base", project.run(jdeps, "-cp", RUNTIME, "plain").success().strip());
+  }
+
+  @Test
   void ecjCompilesFormulasAndExplainsBodies() throws Exception {
-    ecj(write("app/Counts.java", COUNTS)).success();
+    ecj(project.write("app/Counts.java", COUNTS)).success();
     assertEquals(OUTPUT, run("out"));
-    Programs.Run refused = ecj(write("app/Loops.java", LOOPS));
+    Programs.Run refused = ecj(project.write("app/Loops.java", LOOPS));
     assertNotEquals(0, refused.code());
     assertTrue(
         refused.output().contains("[Unsupported] This compiler does not show"), refused.output());
@@ -126,44 +149,27 @@ class ConsumerBuildsIT {
 
   @Test
   void mavenBuildsWithTheLinesOfTheReadme() throws Exception {
-    String lines =
-        Manual.blocks("README.md").stream()
-            .filter(block -> block.language().equals("xml"))
-            .findFirst()
-            .orElseThrow()
-            .text();
-    write(
+    project.write(
         "pom.xml",
         "<project><modelVersion>4.0.0</modelVersion><groupId>app</groupId><artifactId>app</artifactId><version>1</version>%s</project>"
-            .formatted(lines));
-    write("src/main/java/app/Counts.java", COUNTS);
-    write("src/main/java/app/Loops.java", LOOPS);
-    write(".mvn/jvm.config", QUICK_START);
-    install("parent", Manual.ROOT.resolve("pom.xml"), "pom");
-    for (String module : List.of("runtime", "processor")) {
-      install(module, Manual.ROOT.resolve(module + "/pom.xml"), "pom");
-      install(module, jar(module), "jar");
-    }
-    // All else comes from the repository of this build, which the test then leaves as it is.
+            .formatted(UserProject.readmeLines("xml")));
+    project.write("src/main/java/app/Counts.java", COUNTS);
+    project.write("src/main/java/app/Loops.java", LOOPS);
+    project.write(".mvn/jvm.config", QUICK_START + " " + HEAP);
     Path settings =
-        write(
+        project.write(
             "settings.xml",
             "<settings><mirrors><mirror><id>outer</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
-                .formatted(Path.of(System.getProperty("maven.repository")).toUri()));
-    Programs.run(
-            project,
-            "",
-            Path.of(
-                System.getProperty("maven.home"),
-                "bin",
-                File.separator.equals("/") ? "mvn" : "mvn.cmd"),
-            "-B",
-            "-q",
-            "-s",
-            settings,
-            "-gs",
-            settings,
-            "-Dmaven.repo.local=" + project.resolve("repository"),
+                .formatted(LIBRARIES.toUri()));
+    Path maven =
+        Path.of(
+            System.getProperty("maven.home"),
+            "bin",
+            File.separator.equals("/") ? "mvn" : "mvn.cmd");
+    project
+        .run(
+            List.of(maven, "-B", "-q", "-s", settings, "-gs", settings),
+            "-Dmaven.repo.local=" + project.install(),
             "org.apache.maven.plugins:maven-compiler-plugin:compile")
         .success();
     assertEquals(OUTPUT, run("target/classes"));
@@ -173,10 +179,11 @@ class ConsumerBuildsIT {
   void theProcessorJarIsTheCommandLine() throws Exception {
     String output =
         Programs.run(
-                project,
+                project.folder(),
                 "\ufeff∑(k = 1..n, k²)\r\n",
                 JDK.resolve("bin/java"),
                 QUICK_START,
+                HEAP,
                 "-jar",
                 PROCESSOR,
                 "-",
@@ -186,32 +193,43 @@ class ConsumerBuildsIT {
     assertTrue(output.contains("n = 10: 385"), output);
   }
 
+  /** A divisor that splits modulo every prime takes factoring through all of its steps. */
+  @Test
+  void eachLibraryBesideTheProcessorIsLoaded() throws Exception {
+    project
+        .java(
+            "-Xlog:class+load:file=loaded.txt",
+            "-jar",
+            PROCESSOR,
+            "--format=java",
+            "sum(k = 1..n, 1/((k + x)^4 + y^4) - 1/((k + x + 1)^4 + y^4))")
+        .success();
+    String loaded = Files.readString(project.folder().resolve("loaded.txt"));
+    try (Stream<Path> libraries = Files.list(PROCESSOR.resolveSibling("lib"))) {
+      assertEquals(
+          List.of(),
+          libraries
+              .map(jar -> jar.getFileName().toString())
+              .filter(name -> !name.startsWith("closedform") && !loaded.contains(name))
+              .toList());
+    }
+  }
+
   private static void javac(Path jdk, String out, Object... options) throws Exception {
-    List<Object> command =
-        new ArrayList<>(
-            List.of(
-                jdk.resolve("bin/javac"),
-                "-J" + QUICK_START,
-                "-Xlint:all",
-                "-Werror",
-                "-d",
-                out,
-                "--processor-path",
-                PROCESSOR));
-    command.addAll(List.of(options));
-    command.addAll(List.of(write("app/Counts.java", COUNTS), write("app/Loops.java", LOOPS)));
-    assertEquals("", Programs.run(project, "", command.toArray()).success());
+    Stream<Object> rest =
+        Stream.of(
+            "-d",
+            out,
+            project.write("app/Counts.java", COUNTS),
+            project.write("app/Loops.java", LOOPS));
+    assertEquals(
+        "", project.javac(jdk, Stream.concat(Stream.of(options), rest).toArray()).success());
   }
 
   private static Programs.Run ecj(Path source) throws Exception {
-    Class<?> compiler = org.eclipse.jdt.internal.compiler.batch.Main.class;
-    Path jar = Path.of(compiler.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Files.createDirectories(project.resolve("out"));
-    return Programs.run(
-        project,
-        "",
-        JDK.resolve("bin/java"),
-        QUICK_START,
+    Path jar = UserProject.jarOf(org.eclipse.jdt.internal.compiler.batch.Main.class);
+    Files.createDirectories(project.folder().resolve("out"));
+    return project.java(
         "-jar",
         jar,
         "-17",
@@ -227,29 +245,11 @@ class ConsumerBuildsIT {
   }
 
   private static String run(String classes) throws Exception {
-    String path = RUNTIME + File.pathSeparator + classes;
-    return Programs.run(project, "", JDK.resolve("bin/java"), "-cp", path, "app.Counts").success();
+    return project.java("-cp", UserProject.path(RUNTIME, classes), "app.Counts").success();
   }
 
   private static String generated(String out) throws IOException {
-    return Files.readString(project.resolve(out + "/app/CountsEvaluator.java"))
-        + Files.readString(project.resolve(out + "/app/LoopsEvaluator.java"));
-  }
-
-  private static void install(String module, Path file, String extension) throws IOException {
-    String artifact = "closedform-" + module;
-    Path folder = project.resolve(Path.of("repository", "dev", "closedform", artifact, VERSION));
-    Files.copy(
-        file, Files.createDirectories(folder).resolve(artifact + "-" + VERSION + "." + extension));
-  }
-
-  private static Path write(String name, String text) throws IOException {
-    Path file = project.resolve(name);
-    Files.createDirectories(file.getParent());
-    return Files.writeString(file, text);
-  }
-
-  private static Path jar(String module) {
-    return Manual.ROOT.resolve(module + "/target/closedform-" + module + "-" + VERSION + ".jar");
+    return Files.readString(project.folder().resolve(out + "/app/CountsEvaluator.java"))
+        + Files.readString(project.folder().resolve(out + "/app/LoopsEvaluator.java"));
   }
 }
