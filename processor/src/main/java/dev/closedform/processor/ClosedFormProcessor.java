@@ -29,7 +29,7 @@ public final class ClosedFormProcessor extends AbstractProcessor {
   /** Types that wait for what another processor generates. Elements do not outlive a round. */
   private final Set<String> deferred = new TreeSet<>();
 
-  /** The types that get an evaluator in this compilation. */
+  /** The types that get or keep an evaluator in this compilation. */
   private final Set<String> processed = new HashSet<>();
 
   @Override
@@ -62,8 +62,8 @@ public final class ClosedFormProcessor extends AbstractProcessor {
       RuntimeCheck.requireRecentRuntime(processingEnv.getElementUtils());
       TypeProcessor processor =
           new TypeProcessor(processingEnv, Options.read(processingEnv.getOptions()), processed);
-      types.values().removeIf(processor::keepsEvaluator);
       processed.addAll(types.keySet());
+      types.values().removeIf(processor::keepsEvaluator);
       for (Map.Entry<String, TypeElement> type : types.entrySet()) {
         if (!processor.process(type.getValue(), round.processingOver())) {
           deferred.add(type.getKey());

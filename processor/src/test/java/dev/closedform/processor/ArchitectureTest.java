@@ -40,7 +40,7 @@ class ArchitectureTest {
   @Test
   void theRuntimesPackagesFormNoCycle() {
     slices()
-        .matching("dev.closedform.runtime.(**)")
+        .matching("dev.closedform.(**)")
         .should()
         .beFreeOfCycles()
         .check(new ClassFileImporter().importPackages("dev.closedform.runtime"));

@@ -71,6 +71,14 @@ class GeneratedClassTest {
   }
 
   @Test
+  void aConstructorMayCallWhatTheEvaluatorImplements() {
+    Compiled compiled =
+        Compiled.sample(
+            "abstract class Sample { final long early = f(5); @ClosedFormSum(\"sum(k = 0..n, binomial(n, k)^3)\") abstract long f(int n); }");
+    assertEquals(2_252L, compiled.requireClean().call("f", 5));
+  }
+
+  @Test
   void oneTypeHoldsTwoHundredRecurrences() {
     String methods =
         IntStream.rangeClosed(1, 200)

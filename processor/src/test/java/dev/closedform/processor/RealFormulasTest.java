@@ -21,6 +21,7 @@ class RealFormulasTest {
           sum(k = 1..n, 1/(1 + x)^(k/12)) | CLOSED | 360 | 0.0625 | 165.409091900610531541273015633
           sum(k = 0..n, k*exp(-k*x)) | CLOSED | 50 | 0.001953125 | 1194.18284791558867168214585086
           sum(k = 1..n, x^(k/2)) | CLOSED | 3 | 0 | 0
+          sum(k = 0..inf, chebyshev(k, x) - (k + 1)*(-1)^k) | CLOSED | 0 | -1 | 0
           sum(k = 1..n, x^(k/2)) | CLOSED | 3 | -1 | undefined
           sum(k = 1..n, cos(k*x + 1)) | CLOSED | 1000 | 0.5 | -3.91109928518953642354388938453
           sum(k = 0..n, gamma(k + x)/k!) | CLOSED | 30 | 0.25 | 9.40986812144241198219339618362
@@ -114,6 +115,11 @@ class RealFormulasTest {
       textBlock =
           """
           sum(k = 1..inf, 1/k) | double | [Undefined] The series diverges
+          sum(k = 1..inf, harmonic(k + 1, 2) - harmonic(k, 2)) | double | [Unsupported] Parts
+          sum(k = 0..inf, fibonacci(k + 1) - (1 + sqrt(5))/2*fibonacci(k)) | double | [Unsupported] Parts
+          sum(k = 0..inf, fibonacci(k) - ((1 + sqrt(5))/2)^k/sqrt(5)) | double | [Unsupported] Parts
+          sum(k = 0..inf, chebyshev(k + 1, x) - 2*chebyshev(k, x)) | double | [Unsupported] Parts
+          sum(k = 0..inf, lucas(k)) | double | [Undefined] The series diverges
           sum(k = 1..inf, harmonic(k)) | double | [Undefined] The series diverges
           sum(k = 0..inf, exp(k)) | double | [Undefined] The series diverges
           product(k = 1..inf, 1 + 1/k) | double | [Undefined] The series diverges
@@ -130,6 +136,14 @@ class RealFormulasTest {
             "interface Sample { @ClosedFormSum(\"%s\") %s f(long n, double x); }"
                 .formatted(formula, type))
         .onlyError(opening);
+  }
+
+  @Test
+  void aRealCoefficientMayStandOnEitherSideOfARule() {
+    Compiled compiled =
+        Compiled.sample(
+            "interface Sample { @ClosedFormRecurrence(\"a(n) - 2^(1/2)*a(n - 1) = 0; a(0) = 1\") double f(int n); }");
+    assertEquals(Math.sqrt(8), (double) compiled.requireClean().call("f", 3), 1e-13);
   }
 
   @Test

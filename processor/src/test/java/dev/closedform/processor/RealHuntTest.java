@@ -110,6 +110,7 @@ class RealHuntTest {
     System.out.println("Real hunt: " + tally);
     assertEquals(List.of(), faults);
     assertTrue(tally.getOrDefault("agrees", 0) > count / 3, tally.toString());
+    assertTrue(tally.getOrDefault("points", 0) > count, tally.toString());
   }
 
   private static Optional<String> fault(

@@ -45,6 +45,7 @@ class SmallCallsTest {
     Compiled original = Compiled.sample(type).requireClean();
     String source =
         original.compilation().generatedSourceFiles().get(0).getCharContent(true).toString();
+    assertEquals(source.contains("Result.as"), !source.equals(Spy.declining(source)));
     Compiled watched =
         Compiled.of(
             List.of(

@@ -1,6 +1,7 @@
 package dev.closedform.runtime;
 
 import dev.closedform.Rational;
+import dev.closedform.runtime.evaluation.result.DecimalRounding;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -26,7 +27,7 @@ public final class Digits {
   /** Covers the roundings in the computation of a radius. */
   private static final double OUTWARD = 1 + 0x1p-48;
 
-  private static final double DIGITS_PER_BIT = 0.3010299956639812;
+  private static final double DIGITS_PER_BIT = DecimalRounding.DIGITS_PER_BIT;
   private static final BigInteger[] POWERS_OF_TEN = new BigInteger[128];
   private static final Digits UNKNOWN =
       new Digits(BigInteger.ZERO, BigInteger.ONE, 0, Double.NaN, 0);

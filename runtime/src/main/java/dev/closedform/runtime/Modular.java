@@ -1,6 +1,7 @@
 package dev.closedform.runtime;
 
 import dev.closedform.runtime.evaluation.arithmetic.Barrett;
+import dev.closedform.runtime.evaluation.result.Reduction;
 
 /**
  * Arithmetic modulo a number from 3 to 2^62, with its {@link #reciprocal} at hand. Residues are
@@ -8,7 +9,7 @@ import dev.closedform.runtime.evaluation.arithmetic.Barrett;
  */
 public final class Modular {
   /** The greatest modulus. */
-  public static final long MAX_MODULUS = 1L << 62;
+  public static final long MAX_MODULUS = Reduction.MAX_MODULUS;
 
   /** A longer product is left to the general path, which takes its steps in blocks. */
   private static final long MAX_FACTORS = 1 << 20;

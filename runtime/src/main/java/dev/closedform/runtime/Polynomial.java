@@ -40,14 +40,14 @@ public final class Polynomial {
 
   /** Returns the value, given one for each variable. */
   public Value at(Value... arguments) {
-    Powers powers = new Powers(arguments);
+    ArgumentPowers powers = new ArgumentPowers(arguments);
     return powers.hasReal()
         ? new Value(collectReal(arguments, 0).get(0))
         : Value.of(collect(powers, 0)[0]);
   }
 
   /** Returns the coefficients in the first variable, given the values of the others. */
-  Rational[] inFirstVariable(Powers others) {
+  Rational[] inFirstVariable(ArgumentPowers others) {
     return collect(others, 1);
   }
 
@@ -68,7 +68,7 @@ public final class Polynomial {
     return sums;
   }
 
-  private Rational[] collect(Powers powers, int skipped) {
+  private Rational[] collect(ArgumentPowers powers, int skipped) {
     Rational[] sums = new Rational[skipped * degree + 1];
     Arrays.fill(sums, Rational.ZERO);
     for (int i = 0; i < coefficients.size(); i++) {
@@ -99,7 +99,7 @@ public final class Polynomial {
   }
 
   /** Returns whether each argument that occurs is a fraction. */
-  boolean isRational(Powers powers, int skipped) {
+  boolean isRational(ArgumentPowers powers, int skipped) {
     for (int[] term : exponents) {
       for (int variable = skipped; variable < term.length; variable++) {
         if (term[variable] > 0 && powers.known.get(variable - skipped).isEmpty()) {
@@ -133,10 +133,10 @@ public final class Polynomial {
   }
 
   /** The powers of some arguments, each computed once. A real argument has none. */
-  static final class Powers {
+  static final class ArgumentPowers {
     private final List<List<Rational>> known = new ArrayList<>();
 
-    Powers(Value... arguments) {
+    ArgumentPowers(Value... arguments) {
       for (Value argument : arguments) {
         Rational value = argument.fraction();
         known.add(value == null ? List.of() : new ArrayList<>(List.of(value)));

@@ -33,7 +33,8 @@ public final class Recurrence {
         polynomials.add(new Polynomial(variables, entry));
       }
     }
-    fixed = variables.size() == 1 ? steps(size, polynomials, new Polynomial.Powers()) : null;
+    fixed =
+        variables.size() == 1 ? steps(size, polynomials, new Polynomial.ArgumentPowers()) : null;
   }
 
   /**
@@ -54,12 +55,9 @@ public final class Recurrence {
    * @param arguments the values of the parameters
    */
   public Value term(Value index, Value start, IntFunction<Value> initial, Value... arguments) {
-    Polynomial.Powers powers = new Polynomial.Powers(arguments);
+    Polynomial.ArgumentPowers powers = new Polynomial.ArgumentPowers(arguments);
     BigInteger first = start.integer();
-    BigInteger offset = index.integer().subtract(first);
-    if (offset.signum() < 0) {
-      throw new ArithmeticException("the sequence is undefined below its first initial value");
-    }
+    BigInteger offset = Rules.offset(index, first);
     BigInteger count = offset.subtract(BigInteger.valueOf(order - 1L));
     if (count.signum() <= 0) {
       return initial.apply(offset.intValue());
@@ -97,7 +95,8 @@ public final class Recurrence {
     return new EstimateStepper(coefficients).advance(start, offset - order + 1, initial, order - 1);
   }
 
-  private static Steps steps(int size, List<Polynomial> polynomials, Polynomial.Powers powers) {
+  private static Steps steps(
+      int size, List<Polynomial> polynomials, Polynomial.ArgumentPowers powers) {
     List<Rational[]> exact = new ArrayList<>();
     for (Polynomial polynomial : polynomials) {
       exact.add(polynomial.inFirstVariable(powers));

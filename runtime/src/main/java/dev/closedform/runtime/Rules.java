@@ -82,7 +82,7 @@ public final class Rules {
                 BigInteger.valueOf(first + given),
                 count,
                 n -> Value.nodes(rule.apply(Value.of(n))),
-                lastOf(known)));
+                latestOf(known)));
   }
 
   /**
@@ -141,7 +141,7 @@ public final class Rules {
         throw new Missing(n);
       }
       Interrupts.check();
-      BigInteger offset = offset(index, first);
+      BigInteger offset = offset(index, BigInteger.valueOf(first));
       term =
           offset.doubleValue() < given
               ? initial.apply(offset.intValue())
@@ -161,13 +161,13 @@ public final class Rules {
       int given,
       IntFunction<Value> initial,
       BiFunction<List<Node>, BigInteger, Node> steps) {
-    BigInteger offset = offset(index, first);
+    BigInteger offset = offset(index, BigInteger.valueOf(first));
     List<Node> known = new ArrayList<>();
     for (int i = 0; i < given && i <= offset.doubleValue(); i++) {
       known.add(0, initial.apply(i).node);
     }
     BigInteger count = offset.subtract(BigInteger.valueOf(given - 1L));
-    return new Value(count.signum() <= 0 ? lastOf(known) : steps.apply(known, count));
+    return new Value(count.signum() <= 0 ? latestOf(known) : steps.apply(known, count));
   }
 
   /**
@@ -185,16 +185,16 @@ public final class Rules {
     }
   }
 
-  private static BigInteger offset(Value index, long first) {
-    BigInteger offset = index.integer().subtract(BigInteger.valueOf(first));
+  static BigInteger offset(Value index, BigInteger first) {
+    BigInteger offset = index.integer().subtract(first);
     if (offset.signum() < 0) {
       throw new ArithmeticException("the sequence is undefined below its first initial value");
     }
     return offset;
   }
 
-  /** Returns the first of some terms, which is defined only if all are. */
-  private static Node lastOf(List<Node> latestFirst) {
+  /** Returns the latest of some terms, which is defined only if all are. */
+  private static Node latestOf(List<Node> latestFirst) {
     Node value = latestFirst.get(0);
     for (Node earlier : latestFirst.subList(1, latestFirst.size())) {
       value = Nodes.multiply(value, Nodes.power(earlier, BigInteger.ZERO));

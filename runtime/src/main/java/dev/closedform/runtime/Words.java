@@ -3,8 +3,8 @@ package dev.closedform.runtime;
 import java.util.Arrays;
 
 /**
- * Integer arithmetic that never wraps and never throws. Where there is no result in a long, it
- * gives {@link #NONE}, and so does every operation on that.
+ * Integer arithmetic that never wraps. Where there is no result in a long, it gives {@link #NONE},
+ * and so does a sum, a product or a quotient with that, or a power of it.
  */
 public final class Words {
   /** Stands for no result. */

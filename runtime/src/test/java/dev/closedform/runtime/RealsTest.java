@@ -26,6 +26,15 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RealsTest {
+  @Test
+  void aHardValueDoesNotSpoilTheNextOfAStream() {
+    Result<Double> result = Result.asDouble();
+    Value large = Value.of(3).pow(4_000_000);
+    assertEquals(
+        0.0, result.of(large.plus(1).pow(2).minus(large.pow(2)).minus(large.times(2)).minus(1)));
+    assertEquals(Math.PI, result.of(Reals.pi()), 1e-15);
+  }
+
   private static final Result<BigDecimal> FORTY_DIGITS = Result.asBigDecimal(new MathContext(40));
 
   private record Known(BigDecimal digits, Supplier<Value> value) {}

@@ -94,7 +94,8 @@ final class Agreement {
                   problem.parameters(),
                   problem.where(),
                   Optional.empty(),
-                  Form.RUNNING_SUM))
+                  Form.RUNNING_SUM,
+                  problem.admitsReals()))
           .prove(formula.value());
     } else {
       meaning.requireSameRecurrence((Definition.Recurrence) problem.definition());

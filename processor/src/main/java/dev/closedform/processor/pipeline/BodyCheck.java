@@ -25,6 +25,8 @@ import java.util.Set;
 /** Holds the formula of a body against a run of that body. This catches bugs; it is no proof. */
 final class BodyCheck {
   private static final int POINTS = 60;
+  private static final int LEAST_ARGUMENT = -3;
+  private static final int LARGEST_ARGUMENT = 9;
   private static final int POINTS_PER_CASE = 4;
 
   private BodyCheck() {}
@@ -47,7 +49,7 @@ final class BodyCheck {
   private static boolean check(
       MethodBody body, MethodMeaning meaning, List<Parameter> parameters, Condition where) {
     Set<Map<String, Rational>> points =
-        new LinkedHashSet<>(Points.smallest(parameters, -3, 9, POINTS));
+        new LinkedHashSet<>(Points.smallest(parameters, LEAST_ARGUMENT, LARGEST_ARGUMENT, POINTS));
     List<Condition> cases = new ArrayList<>(List.of(where));
     if (meaning.definition() instanceof Definition.Formula formula) {
       addCases(formula.value(), where, cases);

@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Verifies certificates exactly. It substitutes into the terms themselves and adds them up; it uses
- * no shift quotient, normal form or linear system, and nothing from the code that searches.
+ * Verifies certificates exactly. It substitutes into the terms themselves and adds them up; it
+ * calls nothing in the solve package. Boundary terms rest on the same regions and regularity as the
+ * search.
  */
 public final class IdentityChecker {
   private IdentityChecker() {}

@@ -29,6 +29,18 @@ final class RealCheck {
   private static final int SHORTEST = 24;
   private static final int LONGEST = 400;
 
+  /** An argument with a longer denominator may lie next to the edge of convergence. */
+  private static final int MOST_DENOMINATOR_BITS = 5;
+
+  /** A series gets so many times the terms of a finite sum. */
+  private static final int SERIES_ALLOWANCE = 10;
+
+  /** Just above 1/sqrt(2), by which the rest of k^(-3/2) shrinks when the length doubles. */
+  private static final double SLOWEST_DECAY = 0.72;
+
+  /** A move that is no more than the tolerance that is added to it. */
+  private static final double STANDSTILL = 1e-24;
+
   private final RealEvaluator derived;
   private final Definition definition;
   private final double mostTerms;
@@ -46,10 +58,12 @@ final class RealCheck {
     // Next to the edge of convergence, a part that is still far from its limit may hide behind
     // others.
     boolean isNearEdge =
-        isEndless && point.values().stream().anyMatch(value -> value.denominator().bitLength() > 5);
+        isEndless
+            && point.values().stream()
+                .anyMatch(value -> value.denominator().bitLength() > MOST_DENOMINATOR_BITS);
     if (isNearEdge
         || length > LONGEST
-        || Workload.of(cut(4 * length), point) > (isEndless ? 10 : 1) * mostTerms) {
+        || Workload.of(cut(4 * length), point) > (isEndless ? SERIES_ALLOWANCE : 1) * mostTerms) {
       return false;
     }
     List<RealNumber> partial = new ArrayList<>();
@@ -132,7 +146,8 @@ final class RealCheck {
       double last = Math.abs(Result.asDouble().of(sums.get(0).minus(sums.get(1)).plus(TOLERANCE)));
       double before =
           Math.abs(Result.asDouble().of(sums.get(1).minus(sums.get(2)).plus(TOLERANCE)));
-      return Double.isFinite(before + next) && (last <= 0.72 * before || last + before < 1e-24)
+      return Double.isFinite(before + next)
+              && (last <= SLOWEST_DECAY * before || last + before < STANDSTILL)
           ? Optional.of(Value.of(4 * (last + before + next)).plus(TOLERANCE))
           : Optional.empty();
     } catch (ArithmeticException undecided) {

@@ -158,6 +158,7 @@ public final class Solver {
     }
     Optional<Solution> whole =
         strategy().solveExcept(definition, scope, derivable(problem.definition()), exceptions);
+    // A mismatch throws; a series is accepted even if no point can be compared.
     whole.ifPresent(
         found -> SpotCheck.passes(found, problem, problem.definition(), SpotCheck.CHEAP));
     return whole.orElse(solution);

@@ -42,6 +42,8 @@ class VerdictsTest {
           sum(k = 0..n, k^2/(k^2 + (n - k)^2))           ; n >= 1
           sum(k = -n..n, k/(k^2 + n^2))                  ; n >= 1
           sum(k = 1..n, 1/(k^2 + n))                     ;
+          sum(k = 1..n, 1/(k + m^2))                     ;
+          sum(k = 1..n, 1/(k + m*j))                     ; m >= 0 && j >= 0
           sum(k = 1..n, 1/(k^3 + n^3 + 1))               ;
           sum(k = 0..n, k!)/sum(k = 0..n, 3*k!)          ;
           sum(k = 0..n, k!)^2                            ;

@@ -156,7 +156,7 @@ record IntegerProof(Knowledge knowledge) implements Expr.Visitor<Boolean> {
    * A polynomial is an integer at all integers if it is at 0 up to its degree in each variable
    * (Pólya). A power of a number needs only the residues that it can leave.
    */
-  private static boolean takesIntegerValues(Polynomial polynomial, Polynomials view) {
+  private boolean takesIntegerValues(Polynomial polynomial, Polynomials view) {
     if (polynomial.isIntegral()) {
       return true;
     }
@@ -178,12 +178,14 @@ record IntegerProof(Knowledge knowledge) implements Expr.Visitor<Boolean> {
     return values.stream().allMatch(value -> value.constantTerm().isInteger());
   }
 
-  private static Collection<BigInteger> points(Expr part, int degree, BigInteger modulus) {
+  private Collection<BigInteger> points(Expr part, int degree, BigInteger modulus) {
     if (part instanceof Expr.Power power && power.base().literal() != null) {
       Set<BigInteger> residues = new LinkedHashSet<>();
       // An exponent such as 2n + 1 takes only every second value, from 1 on.
       LinearCombination exponent = LinearCombination.of(power.exponent());
-      boolean isInNames = exponent.terms().keySet().stream().allMatch(Expr.Name.class::isInstance);
+      boolean isInNames =
+          exponent.terms().keySet().stream()
+              .allMatch(term -> term instanceof Expr.Name && term.accept(this));
       Rational stride =
           exponent.terms().values().stream().reduce(Rational.ZERO, Polynomial::commonDivisor);
       boolean isStrided =

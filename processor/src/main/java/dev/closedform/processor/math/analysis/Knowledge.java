@@ -252,6 +252,7 @@ public final class Knowledge {
     Region bounded = known;
     for (Expr term : LinearCombination.of(formula).terms().keySet()) {
 
+      // A floor or a minimum is at most each argument; a ceiling or a maximum is at least each.
       int side = term.calls(Builtin.FLOOR, Builtin.MIN) ? 1 : -1;
       for (Expr argument : Rewriter.children(term)) {
         Linear gap = linear(Exprs.subtract(argument, term)).orElseThrow().scale(side);

@@ -57,6 +57,10 @@ public final class LinearCombination {
     return tidy(Exprs.multiply(left, right));
   }
 
+  public static Expr call(Builtin function, Expr argument) {
+    return tidy(Exprs.call(function, argument));
+  }
+
   /** Returns the value of a formula that tidies to a number. */
   public static Optional<Rational> number(Expr formula) {
     LinearCombination combination = of(formula);
@@ -223,6 +227,11 @@ public final class LinearCombination {
     private LinearCombination folded(Expr node) {
       Expr tidied = Rewriter.mapChildren(node, LinearCombination::tidy);
       if (!Rewriter.children(tidied).stream().allMatch(child -> child.literal() != null)) {
+        return addTerm(tidied, scale);
+      }
+      // The result type decides later whether a fractional power is real or undefined.
+      if (tidied instanceof Expr.Power power
+          && !Objects.requireNonNull(power.exponent().literal()).isInteger()) {
         return addTerm(tidied, scale);
       }
       if (tidied.isReal()) {

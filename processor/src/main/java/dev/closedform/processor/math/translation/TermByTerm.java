@@ -31,7 +31,7 @@ public final class TermByTerm implements Translator.SumEvaluator {
         Budget.checkpoint();
       }
     }
-    Translator translator = new Translator(regularity, new TermByTerm(), List.of());
+    Translator translator = translator(regularity);
     return translator.value(formula, Region.ALL).values().findFirst().orElseThrow();
   }
 
@@ -50,5 +50,10 @@ public final class TermByTerm implements Translator.SumEvaluator {
       }
     }
     return total;
+  }
+
+  /** Returns a translator that derives no sum. */
+  public static Translator translator(Regularity regularity) {
+    return new Translator(regularity, new TermByTerm(), List.of());
   }
 }

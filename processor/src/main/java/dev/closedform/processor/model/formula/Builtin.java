@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The functions of the formula language, each defined here and nowhere else: its family, its
- * arguments and so its domain, its results, its other spellings, and its exact value.
+ * The functions of the formula language, each defined here, but for the values and the domains of
+ * the real ones ({@link RealValue}, {@code Definedness}): its family, its arguments and so its
+ * domain, its results, its other spellings, and its exact value.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are unmodifiable.
 public enum Builtin {

@@ -21,9 +21,7 @@ public sealed interface Definition {
      */
     public boolean divides() {
       return Rewriter.find(rule, Expr.SequenceTerm.class).stream()
-          .anyMatch(
-              term ->
-                  Rewriter.contains(term.index(), node -> node.calls(Builtin.FLOOR, Builtin.CEIL)));
+          .anyMatch(term -> term.isAtFraction());
     }
   }
 }

@@ -165,7 +165,10 @@ public sealed interface Expr {
     }
   }
 
-  /** A power with an integer exponent; any other is a call of {@link Builtin#POW}. */
+  /**
+   * A power, defined only at an integer exponent. For a result that rounds, the pipeline turns any
+   * other into {@link Builtin#POW}.
+   */
   record Power(Expr base, Expr exponent) implements Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -340,6 +343,11 @@ public sealed interface Expr {
 
   /** A term of a named sequence, whose own parameters take the given arguments. */
   record SequenceTerm(String sequence, Expr index, List<Expr> arguments) implements Expr {
+    /** Returns whether its index is rounded, as in a rule that divides. */
+    public boolean isAtFraction() {
+      return Rewriter.contains(index, node -> node.calls(Builtin.FLOOR, Builtin.CEIL));
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.sequenceTerm(this);

@@ -2,6 +2,7 @@ package dev.closedform.processor.model.solution;
 
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
 import java.util.List;
 
 /**
@@ -28,5 +29,15 @@ public record Branch(Condition guard, Expr value, Role role) {
     OUTSIDE,
     /** The definition itself, added term by term. */
     TERM_BY_TERM
+  }
+
+  /** Returns it for where a further test holds. */
+  public Branch under(Condition test) {
+    return new Branch(Exprs.all(List.of(test, guard)), value, role);
+  }
+
+  /** Returns it as no longer the result for ordinary arguments. */
+  public Branch asSpecial() {
+    return role == Role.GENERAL ? new Branch(guard, value, Role.SPECIAL) : this;
   }
 }

@@ -1,6 +1,8 @@
 package dev.closedform.processor.model.solution;
 
 import dev.closedform.processor.model.formula.Expr;
+import dev.closedform.processor.model.formula.Exprs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,7 +45,18 @@ public sealed interface Certificate {
       List<Residue> residues,
       List<Expr> equation,
       List<Expr> recurrence)
-      implements Certificate {}
+      implements Certificate {
+    /** Returns the left side of the differential equation, in F and its derivatives. */
+    public Expr differentialForm() {
+      List<Expr> terms = new ArrayList<>();
+      for (int i = equation.size() - 1; i >= 0; i--) {
+        if (!equation.get(i).equals(Exprs.ZERO)) {
+          terms.add(Exprs.multiply(equation.get(i), Exprs.name("F" + "'".repeat(i))));
+        }
+      }
+      return Exprs.add(terms);
+    }
+  }
 
   /** The residue at 0, in each of the variables, of a rational function. */
   record Residue(Expr integrand, List<String> variables) {}

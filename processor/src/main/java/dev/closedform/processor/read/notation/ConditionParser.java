@@ -50,7 +50,7 @@ final class ConditionParser {
       if (open == 1 && (relation(token).isPresent() || isConjunction(token))) {
         return true;
       }
-      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      open += token.depthChange();
     }
     return false;
   }

@@ -180,7 +180,7 @@ final class ExpressionParser {
   private Expr product() {
     int outside = depth;
     Token first = tokens.peek();
-    boolean isNegated = tokens.peek(-1).is("-") && !endsOperand(-2);
+    boolean isNegated = tokens.peek(-1).is("-") && !tokens.peek(-2).endsOperand();
     List<Expr> factors = new ArrayList<>(List.of(power()));
     List<Expr> divisors = new ArrayList<>();
     while (true) {
@@ -206,11 +206,6 @@ final class ExpressionParser {
         return chain(factors, divisors, first);
       }
     }
-  }
-
-  private boolean endsOperand(int ahead) {
-    Token token = tokens.peek(ahead);
-    return token.kind() != Kind.SYMBOL || token.closesGroup() || token.is("!");
   }
 
   private Expr chain(List<Expr> factors, List<Expr> divisors, Token first) {
@@ -449,7 +444,7 @@ final class ExpressionParser {
       if (open == 1 && token.is(",")) {
         return true;
       }
-      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      open += token.depthChange();
     }
     return false;
   }

@@ -58,7 +58,7 @@ public final class Parser {
           || (token.text().equals(defined) && tokens.peek(1).opensGroup())) {
         return true;
       }
-      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      open += token.depthChange();
     }
     return false;
   }

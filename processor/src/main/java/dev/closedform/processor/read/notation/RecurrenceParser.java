@@ -7,7 +7,6 @@ import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.analysis.LinearCombination;
 import dev.closedform.processor.math.analysis.LinearParts;
 import dev.closedform.processor.math.analysis.Polynomials;
-import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -136,7 +135,7 @@ final class RecurrenceParser {
     List<Expr.SequenceTerm> terms = Rewriter.find(difference, Expr.SequenceTerm.class);
     Expr.SequenceTerm last =
         terms.stream()
-            .filter(term -> !isFraction(term))
+            .filter(term -> !term.isAtFraction())
             .max(Comparator.comparingLong(term -> shift(term, indexOf(term))))
             .orElseThrow(
                 () -> tokens.error(rule.span(), "Write a recurrence as in " + EXAMPLE + "."));
@@ -151,7 +150,7 @@ final class RecurrenceParser {
         Rewriter.replaceTerms(
             difference,
             term ->
-                !isFraction(term) && shift(term, indexOf(last)) == shift(last, indexOf(last))
+                !term.isAtFraction() && shift(term, indexOf(last)) == shift(last, indexOf(last))
                     ? last
                     : term);
     return LinearParts.of(unified, List.of(last))
@@ -173,10 +172,6 @@ final class RecurrenceParser {
                     last));
   }
 
-  private static boolean isFraction(Expr.SequenceTerm term) {
-    return Rewriter.contains(term.index(), node -> node.calls(Builtin.FLOOR, Builtin.CEIL));
-  }
-
   private String indexOf(Expr.SequenceTerm term) {
     Set<String> names = Names.free(term.index());
     if (names.size() != 1) {
@@ -188,7 +183,7 @@ final class RecurrenceParser {
   /** Shifts the index so that the rule gives the term at the index itself. */
   private Expr rebase(Expr rule, String index, long lead, List<Long> lags) {
     UnaryOperator<Expr> inChildren = child -> rebase(child, index, lead, lags);
-    if (rule instanceof Expr.SequenceTerm term && !isFraction(term)) {
+    if (rule instanceof Expr.SequenceTerm term && !term.isAtFraction()) {
       long lag = lead - shift(term, index);
       if (lag <= 0) {
         throw new Refusal(

@@ -245,7 +245,7 @@ final class SumParser {
       if (startsSum(i)) {
         return true;
       }
-      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      open += token.depthChange();
     }
     return false;
   }

@@ -25,4 +25,13 @@ record Token(Kind kind, String text, Span span) {
   String closer() {
     return String.valueOf(")]}⌋⌉".charAt("([{⌊⌈".indexOf(text)));
   }
+
+  /** Returns by how much it changes the number of open brackets. */
+  int depthChange() {
+    return opensGroup() ? 1 : closesGroup() ? -1 : 0;
+  }
+
+  boolean endsOperand() {
+    return kind != Kind.SYMBOL || closesGroup() || is("!");
+  }
 }

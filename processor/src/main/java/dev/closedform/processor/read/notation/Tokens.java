@@ -23,11 +23,15 @@ final class Tokens {
     boolean hasEquals = false;
     for (int i = 0; i < tokens.size() - 1; i++) {
       Token token = tokens.get(i);
-      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      open += token.depthChange();
       hasEquals =
           open > 0 ? hasEquals : token.is("=") || (hasEquals && !token.is(";") && !token.is(","));
-      boolean endsOperand = token.kind() != Kind.SYMBOL || token.closesGroup() || token.is("!");
-      if (open == 0 && hasEquals && endsOperand && startsLine(i + 1) && startsEquation(i + 1)) {
+
+      if (open == 0
+          && hasEquals
+          && token.endsOperand()
+          && startsLine(i + 1)
+          && startsEquation(i + 1)) {
         tokens.add(i + 1, new Token(Kind.SYMBOL, ";", token.span()));
       }
     }
@@ -48,7 +52,7 @@ final class Tokens {
       if (open == 0 && (token.is("=") || token.is(";") || token.is(","))) {
         return token.is("=") && i > first;
       }
-      open += token.opensGroup() ? 1 : token.closesGroup() ? -1 : 0;
+      open += token.depthChange();
     }
     return false;
   }

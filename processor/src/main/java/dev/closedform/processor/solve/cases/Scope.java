@@ -58,7 +58,7 @@ public record Scope(
 
   /** Returns the parts of the region that the linear conditions on integers admit. */
   public List<Region> admitted() {
-    Translator translator = new Translator(new Regularity(fractions), new TermByTerm(), List.of());
+    Translator translator = TermByTerm.translator(new Regularity(fractions));
     List<Region> parts = Region.nonEmpty(List.of(region));
     for (Condition condition : conjuncts()) {
       try {

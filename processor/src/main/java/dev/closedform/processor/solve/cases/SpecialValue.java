@@ -5,6 +5,7 @@ import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.region.Linear;
 import dev.closedform.processor.math.translation.PolynomialWriter;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -42,12 +43,12 @@ public record SpecialValue(String name, Expr value, Optional<Linear> form, Condi
         if (whole || !scope.integers().contains(name)) {
           Expr value = PolynomialWriter.write(root);
           return Optional.of(
-              new SpecialValue(name, value, form, equality(Exprs.name(name), value)));
+              new SpecialValue(name, value, form, Conditions.equal(Exprs.name(name), value)));
         }
       } else if (rest.isConstant() && !scope.integers().contains(name)) {
         Expr above = PolynomialWriter.write(rest);
         Expr below = PolynomialWriter.write(slope);
-        Condition test = equality(Exprs.multiply(Exprs.name(name), below), above);
+        Condition test = Conditions.equal(Exprs.multiply(Exprs.name(name), below), above);
         return Optional.of(
             new SpecialValue(
                 name, Exprs.quotient(List.of(above), List.of(below)), Optional.empty(), test));
@@ -76,9 +77,5 @@ public record SpecialValue(String name, Expr value, Optional<Linear> form, Condi
 
   public Map<String, Expr> substitution() {
     return Map.of(name, value);
-  }
-
-  private static Condition equality(Expr left, Expr right) {
-    return new Condition.Comparison(left, Relation.EQUAL, right);
   }
 }

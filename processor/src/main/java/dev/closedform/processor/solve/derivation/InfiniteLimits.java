@@ -79,7 +79,7 @@ public final class InfiniteLimits {
     String k = sum.index();
     ParameterRoles roles = new ParameterRoles(scope.with(k, true), scope.fractions(), Map.of());
     Derivation derivation = new Derivation(roles, log);
-    Translator limits = new Translator(roles.regularity(), new TermByTerm(), List.of());
+    Translator limits = TermByTerm.translator(roles.regularity());
     Set<Linear> firsts = new TreeSet<>();
     Set<Linear> lasts = new TreeSet<>();
     List<Condition> endless = new ArrayList<>();
@@ -98,6 +98,9 @@ public final class InfiniteLimits {
         for (Region part : live) {
           for (Slice slice : Slice.of(part.on(part.lattice().with(k, 1, 0)), k)) {
             if (slice.span().isEmpty()) {
+              if (piece.value() instanceof Outcome.Unknown) {
+                return Optional.empty();
+              }
               if (piece.value() instanceof Outcome.Value) {
                 if (!slice.base().intersect(Region.natural(scope.integers())).isEmpty()
                     || scope.region().intersect(Region.natural(scope.integers())).isEmpty()) {
@@ -155,7 +158,9 @@ public final class InfiniteLimits {
     return tests;
   }
 
-  /** Without any term that counts, the range is empty for both limits at once. */
+  /**
+   * Returns the least or the greatest of some forms. Without any, each term is zero and 0 will do.
+   */
   private Expr extreme(Set<Linear> forms, Builtin function, int sign) {
     List<Linear> kept = new ArrayList<>(forms);
     for (Linear form : forms) {

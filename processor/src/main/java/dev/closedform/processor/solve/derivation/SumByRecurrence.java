@@ -30,14 +30,14 @@ record SumByRecurrence(SumMethods sums) {
     List<String> variables =
         symbols.stream().filter(name -> !context.regularity().generic().contains(name)).toList();
     symbols.removeAll(variables);
+    Optional<SumRecurrence> recurrence =
+        variables.size() == 1
+            ? MultipleSums.recurrence(sum, variables.get(0), symbols)
+            : Optional.empty();
     SumRecurrence found =
-        Optional.of(sum)
-            .filter(ignored -> variables.size() == 1)
-            .flatMap(ignored -> MultipleSums.recurrence(sum, variables.get(0), symbols))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Tag.UNSUPPORTED, "No recurrence was found for this nested sum.", sum));
+        recurrence.orElseThrow(
+            () ->
+                new Refusal(Tag.UNSUPPORTED, "No recurrence was found for this nested sum.", sum));
     String n = variables.get(0);
     Region natural = Region.natural(variables);
     Region holding = natural.nonNegative(Linear.variable(n).add(-found.start()));

@@ -56,19 +56,19 @@ record SumMerger(DerivationContext context) {
           return Piecewise.of(
               region, judged(sum, result.refutation().map(Refutation.OfWhole::new)));
         }
-        List<Piecewise<TermSum>> parts = new ArrayList<>(List.of(result.forms()));
-        for (Region rest : region.minus(result.forms().regions())) {
-          parts.add(
-              context
-                  .exhaustive()
-                  .byLayers(
-                      rest,
-                      layer ->
-                          Piecewise.of(
-                              layer.base(), Outcome.of(sum.substitute(layer.substitution()))))
-                  .map(outcome -> outcome instanceof Outcome.Value value ? value.sum() : sum));
-        }
         if (result.isFound()) {
+          List<Piecewise<TermSum>> parts = new ArrayList<>(List.of(result.forms()));
+          for (Region rest : region.minus(result.forms().regions())) {
+            parts.add(
+                context
+                    .exhaustive()
+                    .byLayers(
+                        rest,
+                        layer ->
+                            Piecewise.of(
+                                layer.base(), Outcome.of(sum.substitute(layer.substitution()))))
+                    .map(outcome -> outcome instanceof Outcome.Value value ? value.sum() : sum));
+          }
           return Piecewise.join(parts);
         }
       }
@@ -81,7 +81,7 @@ record SumMerger(DerivationContext context) {
     String reason =
         refutation.isPresent()
             ? "Petkovsek's, Abramov's and Gosper's algorithms show that no closed form solves the recurrence of the whole formula."
-            : "Its parts have no closed form, but it is not proved that they do not cancel.";
+            : "None was found for its parts, and it is not proved that they do not cancel.";
     return sum.replaceAtoms(
         atom ->
             Optional.of(atom.sequence())

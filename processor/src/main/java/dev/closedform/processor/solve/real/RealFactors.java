@@ -149,7 +149,7 @@ public final class RealFactors {
                             Exprs.constant(factor.exponent()),
                             Rewriter.children(factor.base()).get(0)))
                 .toList());
-    factors.add(new Factor(call(Builtin.EXP, exponent), 1));
+    factors.add(new Factor(LinearCombination.call(Builtin.EXP, exponent), 1));
     return Factor.product(factors);
   }
 
@@ -198,7 +198,7 @@ public final class RealFactors {
   private Expr circular(Builtin function, Line angle) {
     Expr anchor = knowledge.isNatural(first) ? Exprs.ZERO : first;
     Expr j = steps(anchor);
-    Expr c = call(Builtin.COS, angle.slope);
+    Expr c = LinearCombination.call(Builtin.COS, angle.slope);
     Expr here = Exprs.call(Builtin.CHEBYSHEV, j, c);
     Expr before =
         knowledge.isNatural(Exprs.subtract(first, Exprs.ONE))
@@ -208,11 +208,15 @@ public final class RealFactors {
                 Exprs.call(Builtin.CHEBYSHEV, LinearCombination.plus(j, 1), c));
     Expr start = angle.at(anchor);
     Expr derivative =
-        function == Builtin.SIN ? call(Builtin.COS, start) : Exprs.negate(call(Builtin.SIN, start));
+        function == Builtin.SIN
+            ? LinearCombination.call(Builtin.COS, start)
+            : Exprs.negate(LinearCombination.call(Builtin.SIN, start));
     return LinearCombination.tidy(
         Exprs.add(
-            Exprs.multiply(call(function, start), Exprs.subtract(here, Exprs.multiply(c, before))),
-            Exprs.multiply(derivative, call(Builtin.SIN, angle.slope), before)));
+            Exprs.multiply(
+                LinearCombination.call(function, start),
+                Exprs.subtract(here, Exprs.multiply(c, before))),
+            Exprs.multiply(derivative, LinearCombination.call(Builtin.SIN, angle.slope), before)));
   }
 
   /** The first term has the same gamma function, so this is undefined only if some term is. */
@@ -223,7 +227,7 @@ public final class RealFactors {
         .map(
             slope ->
                 Exprs.multiply(
-                    SpecialConstants.reduce(call(Builtin.GAMMA, start)),
+                    SpecialConstants.reduce(LinearCombination.call(Builtin.GAMMA, start)),
                     Exprs.call(
                         Builtin.POCHHAMMER,
                         start,
@@ -232,10 +236,6 @@ public final class RealFactors {
 
   private Expr steps(Expr anchor) {
     return LinearCombination.minus(Exprs.name(sum.index()), anchor);
-  }
-
-  private static Expr call(Builtin function, Expr argument) {
-    return LinearCombination.tidy(Exprs.call(function, argument));
   }
 
   private static boolean isPositiveNumber(Expr base) {

@@ -9,14 +9,17 @@ import dev.closedform.processor.model.formula.Rewriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Writes values of zeta, digamma and gamma at fractions by pi, logarithms and square roots. */
 public final class SpecialConstants {
   private static final int FARTHEST = 200;
   private static final Expr PI = Exprs.call(Builtin.PI);
   private static final Rational HALF = Rational.of(1, 2);
+
+  /** For a denominator q: cot(pi/q), and the weights of log(2) and log(3). */
+  private record GaussTerms(Expr cotangent, int twos, Rational threes) {}
 
   private SpecialConstants() {}
 
@@ -68,18 +71,23 @@ public final class SpecialConstants {
 
   /** Gauss's digamma theorem, for the denominators at which it needs no further roots. */
   private static Expr digamma(Rational a) {
-    int q = a.denominator().bitLength() < Byte.SIZE ? a.denominator().intValue() : 0;
-    if (!Set.of(2, 3, 4, 6).contains(q)) {
+    Expr root = Exprs.call(Builtin.SQRT, Exprs.constant(3));
+    GaussTerms terms =
+        Map.of(
+                Rational.of(2), new GaussTerms(Exprs.ZERO, -2, Rational.ZERO),
+                Rational.of(3),
+                    new GaussTerms(times(Rational.of(1, 3), root), 0, Rational.of(-3, 2)),
+                Rational.of(4), new GaussTerms(Exprs.ONE, -3, Rational.ZERO),
+                Rational.of(6), new GaussTerms(root, -2, Rational.of(-3, 2)))
+            .get(Rational.of(a.denominator()));
+    if (terms == null) {
       return Exprs.call(Builtin.DIGAMMA, Exprs.constant(a));
     }
-    Expr root = Exprs.call(Builtin.SQRT, Exprs.constant(3));
-    Expr cotangent =
-        q == 4 ? Exprs.ONE : times(q == 3 ? Rational.of(1, 3) : Rational.of(q / 6), root);
     return Exprs.add(
         Exprs.call(Builtin.DIGAMMA, Exprs.ONE),
-        times(Rational.of(a.compareTo(HALF), 2), Exprs.multiply(cotangent, PI)),
-        times(Rational.of(q == 4 ? -3 : q == 3 ? 0 : -2), log(2)),
-        times(Rational.of(q % 3 == 0 ? -3 : 0, 2), log(3)));
+        times(Rational.of(a.subtract(HALF).signum(), 2), Exprs.multiply(terms.cotangent, PI)),
+        times(Rational.of(terms.twos), log(2)),
+        times(terms.threes, log(3)));
   }
 
   private static Expr zeta(int order, Rational a) {

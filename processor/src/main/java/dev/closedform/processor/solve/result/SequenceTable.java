@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -101,7 +102,7 @@ public final class SequenceTable {
 
     for (int position : used) {
       Sequence old = written.get(position);
-      String name = names.getOrDefault(String.valueOf(position), "");
+      String name = Objects.requireNonNull(names.get(String.valueOf(position)));
       sequences.add(
           new Sequence(
               name,

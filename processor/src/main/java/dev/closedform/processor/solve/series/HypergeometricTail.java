@@ -150,7 +150,9 @@ record HypergeometricTail(
         diverges,
         new Expr.Series(factor, coefficients(weight), coefficients(above()), coefficients(below())),
         closed,
-        Optional.of(excess < 0 ? RationalFunction.ZERO : z).filter(limit -> excess <= 0),
+        Optional.of(excess < 0 ? RationalFunction.ZERO : z)
+            .filter(limit -> excess <= 0)
+            .map(TailPart.Growth::by),
         edges);
   }
 

@@ -41,28 +41,29 @@ record KnownSeries(RationalFunction ratio, Expr value, List<Polynomial> divisors
     RationalFunction threeHalves = half.shift(j, 1);
     List<Polynomial> zeros = HypergeometricTail.factors(z);
     if (tail.ratio().degree(j) == -1) {
-      return List.of(new KnownSeries(z.divide(one), call(Builtin.EXP, write(z)), List.of()));
+      return List.of(
+          new KnownSeries(z.divide(one), LinearCombination.call(Builtin.EXP, write(z)), List.of()));
     }
     if (tail.ratio().degree(j) < 0) {
       RationalFunction w = z.scale(Rational.of(4));
       return List.of(
           new KnownSeries(
               z.divide(one.multiply(half)),
-              ofRoot(w, x -> exponentials(x, 1), x -> call(Builtin.COS, x)),
+              ofRoot(w, x -> exponentials(x, 1), x -> LinearCombination.call(Builtin.COS, x)),
               List.of()),
           new KnownSeries(
               z.divide(one.multiply(threeHalves)),
               ofRoot(
                   w,
                   x -> Exprs.divide(exponentials(x, -1), x),
-                  x -> Exprs.divide(call(Builtin.SIN, x), x)),
+                  x -> Exprs.divide(LinearCombination.call(Builtin.SIN, x), x)),
               dividedInside(w)));
     }
     List<KnownSeries> known = new ArrayList<>();
     known.add(
         new KnownSeries(
             z.multiply(one).divide(one.shift(j, 1)),
-            Exprs.divide(call(Builtin.LOG, write(rest)), write(z.negate())),
+            Exprs.divide(LinearCombination.call(Builtin.LOG, write(rest)), write(z.negate())),
             List.of()));
     known.add(
         new KnownSeries(z.multiply(half).divide(threeHalves), oddReciprocals(z), dividedInside(z)));
@@ -88,7 +89,7 @@ record KnownSeries(RationalFunction ratio, Expr value, List<Polynomial> divisors
     known.add(
         new KnownSeries(
             z.multiply(half.pow(2)).divide(one.multiply(threeHalves)),
-            Exprs.divide(arc, call(Builtin.SQRT, write(rest))),
+            Exprs.divide(arc, LinearCombination.call(Builtin.SQRT, write(rest))),
             zeros));
     known.add(
         new KnownSeries(
@@ -102,19 +103,20 @@ record KnownSeries(RationalFunction ratio, Expr value, List<Polynomial> divisors
         w,
         x ->
             Exprs.divide(
-                call(
+                LinearCombination.call(
                     Builtin.LOG,
                     Exprs.divide(Exprs.add(Exprs.ONE, x), Exprs.subtract(Exprs.ONE, x))),
                 Exprs.multiply(TWO, x)),
-        x -> Exprs.divide(call(Builtin.ATAN, x), x));
+        x -> Exprs.divide(LinearCombination.call(Builtin.ATAN, x), x));
   }
 
   /** Returns the hyperbolic cosine or sine. */
   private static Expr exponentials(Expr x, int sign) {
     return Exprs.divide(
         Exprs.add(
-            call(Builtin.EXP, x),
-            Exprs.multiply(Exprs.constant(sign), call(Builtin.EXP, Exprs.negate(x)))),
+            LinearCombination.call(Builtin.EXP, x),
+            Exprs.multiply(
+                Exprs.constant(sign), LinearCombination.call(Builtin.EXP, Exprs.negate(x)))),
         TWO);
   }
 
@@ -125,14 +127,14 @@ record KnownSeries(RationalFunction ratio, Expr value, List<Polynomial> divisors
     if (!isSignedSquare(factored)) {
       return new Expr.Choice(
           Conditions.less(Exprs.ZERO, write(w)),
-          ifPositive.apply(call(Builtin.SQRT, write(w))),
-          ifNegative.apply(call(Builtin.SQRT, write(w.negate()))));
+          ifPositive.apply(LinearCombination.call(Builtin.SQRT, write(w))),
+          ifNegative.apply(LinearCombination.call(Builtin.SQRT, write(w.negate()))));
     }
     Map<Polynomial, Integer> halved = new TreeMap<>(factored.factors());
     halved.replaceAll((factor, exponent) -> exponent / 2);
     Expr root =
         LinearCombination.times(
-            call(Builtin.SQRT, Exprs.constant(factored.scalar().abs())),
+            LinearCombination.call(Builtin.SQRT, Exprs.constant(factored.scalar().abs())),
             write(RationalFunction.ofFactors(halved)));
     return (factored.scalar().signum() > 0 ? ifPositive : ifNegative).apply(root);
   }
@@ -149,15 +151,11 @@ record KnownSeries(RationalFunction ratio, Expr value, List<Polynomial> divisors
   private static Expr power(Expr base, Polynomial exponent, Scope scope) {
     Expr written = PolynomialWriter.write(exponent);
     if (exponent.equals(Polynomial.of(HALF.negate()))) {
-      return Exprs.divide(Exprs.ONE, call(Builtin.SQRT, base));
+      return Exprs.divide(Exprs.ONE, LinearCombination.call(Builtin.SQRT, base));
     }
     return PolygammaSums.isWhole(exponent, scope)
         ? new Expr.Power(base, written)
         : Exprs.call(Builtin.POW, base, written);
-  }
-
-  private static Expr call(Builtin function, Expr argument) {
-    return LinearCombination.tidy(Exprs.call(function, argument));
   }
 
   private static Expr write(RationalFunction value) {

@@ -73,6 +73,9 @@ record RecurrentTail(Tail tail, TailReader reader, List<TailTerm> terms) {
                     RationalFunction.ONE.add(norm).add(trace))
                 .map(margin -> Conditions.less(Exprs.ZERO, new NamedParts().write(margin)))
                 .toList());
+    if (mayCancelGrowth(SignCells.of(tail.scope()).assuming(Conditions.not(converges)))) {
+      throw TailSum.mayCancel();
+    }
     Expr value = TailSum.DIVERGES;
     if (SignCells.of(tail.scope()).admits(converges)) {
       value =
@@ -80,7 +83,7 @@ record RecurrentTail(Tail tail, TailReader reader, List<TailTerm> terms) {
               ? Exprs.add(terms.stream().map(term -> byParts(term, denominator)).toList())
               : simplified(combination(denominator, steps -> tail.at(summand, steps)));
     }
-    // Otherwise it converges only if it is zero: the roots are conjugate, or of one size.
+    // As no growth cancels, it otherwise converges only if it is zero.
     Condition isZero =
         Exprs.all(
             IntStream.rangeClosed(0, denominator.degree(X))
@@ -94,10 +97,33 @@ record RecurrentTail(Tail tail, TailReader reader, List<TailTerm> terms) {
         Conditions.not(Exprs.any(List.of(converges, isZero))),
         exact,
         Optional.of(new TailPart.ClosedTail(value, Set.of(), Condition.ALWAYS)),
-        Optional.of(z)
-            .filter(limit -> !first.sequence().orElseThrow().calls(Builtin.FIBONACCI))
-            .or(() -> Optional.of(z.multiply(x))),
+        Optional.of(new TailPart.Growth(trace, norm)),
         Set.of());
+  }
+
+  /**
+   * Several terms may cancel in their largest part, and leave one that converges. They cannot if
+   * the two roots are of one size, or conjugate with rational weights; a parameter may stand for a
+   * real.
+   */
+  private boolean mayCancelGrowth(SignCells pastConvergence) {
+    TailTerm first = terms.get(0);
+    Expr.Call sequence = first.sequence().orElseThrow();
+    if (terms.size() == 1
+        || (sequence.calls(Builtin.FIBONACCI)
+            && terms.stream().allMatch(term -> isRationalMultiple(term, first)))) {
+      return false;
+    }
+    return pastConvergence.admits(
+        sequence.calls(Builtin.CHEBYSHEV)
+            ? Conditions.not(Conditions.between(Exprs.constant(-1), sequence.last(), Exprs.ONE))
+            : Condition.ALWAYS);
+  }
+
+  private boolean isRationalMultiple(TailTerm term, TailTerm other) {
+    return term.kernel().equals(other.kernel())
+        && tail.scope().fractions().stream()
+            .noneMatch(term.weight().divide(other.weight())::mentions);
   }
 
   /** Returns the sum and the product of the roots by which a sequence grows with the index. */

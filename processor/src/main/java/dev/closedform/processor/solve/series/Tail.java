@@ -87,7 +87,7 @@ public record Tail(Expr.Sum sum, Scope scope, Region base, Linear start) {
   }
 
   private static Translator translator(Scope scope) {
-    return new Translator(new Regularity(scope.fractions()), new TermByTerm(), List.of());
+    return TermByTerm.translator(new Regularity(scope.fractions()));
   }
 
   String index() {

@@ -5,6 +5,8 @@ import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
+import dev.closedform.processor.model.formula.Refusal;
+import dev.closedform.processor.model.formula.Tag;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,5 +35,11 @@ public record TailSum(Condition hasPole, Expr cancelled, List<TailPart> parts) {
       parts.add(new RecurrentTail(tail, reader, recurrent).part());
     }
     return new TailSum(reader.hasPole(), reader.cancelled(), parts);
+  }
+
+  public static Refusal mayCancel() {
+    return new Refusal(
+        Tag.UNSUPPORTED,
+        "Parts of this series may diverge and cancel. Bound the parameters with where so that each converges, or write them as separate series.");
   }
 }

@@ -142,8 +142,11 @@ final class BranchWriter {
     Definition there = Definitions.substitute(definition, special.get().substitution());
     Optional<Candidate> candidate = strategy.ifAsStrong(there, scope.get(), verdict.form());
     for (Branch branch : candidate.map(Candidate::branches).orElse(List.of())) {
-      Branch.Role role = branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
-      add(Exprs.all(List.of(guard, special.get().test(), branch.guard())), branch.value(), role);
+
+      add(
+          Exprs.all(List.of(guard, special.get().test(), branch.guard())),
+          branch.value(),
+          branch.asSpecial().role());
     }
     return candidate.isPresent();
   }

@@ -9,6 +9,7 @@ import dev.closedform.processor.math.translation.TermByTerm;
 import dev.closedform.processor.math.translation.Translator;
 import dev.closedform.processor.model.formula.Builtin;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -36,7 +37,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A sum in which the parts that are free of the index, but that terms cannot express, are new
@@ -100,12 +100,14 @@ final class FixedParts {
                     Exprs.add(
                         Stream.concat(
                                 Stream.of(value),
-                                values.keySet().stream()
+                                values.entrySet().stream()
                                     .filter(
-                                        name ->
-                                            !Names.free(value).contains(name)
-                                                && mayFail(values.get(name)))
-                                    .map(name -> Exprs.multiply(Exprs.ZERO, Exprs.name(name))))
+                                        held ->
+                                            !Names.free(value).contains(held.getKey())
+                                                && mayFail(held.getValue()))
+                                    .map(
+                                        held ->
+                                            Exprs.multiply(Exprs.ZERO, Exprs.name(held.getKey()))))
                             .toList()))
             .map(node -> Names.substitute(node, values), node -> Names.substitute(node, values));
     Condition empty =
@@ -274,12 +276,15 @@ final class FixedParts {
     Rewriter.find(sum, Expr.Binder.class).forEach(binder -> taken.add(binder.index()));
     String name = symbols.computeIfAbsent(value, key -> Names.fresh("h", taken));
     scope = scope.with(name, integer || scope.integers().contains(name));
+    if (!sum.isFinite() && value.calls(Builtin.SIN, Builtin.COS)) {
+      // Whether a series converges can depend on this bound.
+      scope = scope.assuming(Conditions.between(Exprs.constant(-1), Exprs.name(name), Exprs.ONE));
+    }
     return Exprs.name(name);
   }
 
   private boolean isLinear(Expr node) {
-    Translator translator =
-        new Translator(new Regularity(outer.fractions()), new TermByTerm(), List.of());
+    Translator translator = TermByTerm.translator(new Regularity(outer.fractions()));
     try {
       return !translator.linear(node, outer.region()).pieces().isEmpty();
     } catch (Refusal notLinear) {
@@ -291,10 +296,9 @@ final class FixedParts {
     return Names.decidingCases(node).isEmpty() && !node.isReal() && !node.isEndless();
   }
 
-  private boolean mayFail(@Nullable Expr value) {
-    return value != null
-        && !(value.isReal()
-            ? SignCells.of(outer).provesDefined(value, outer.knowledge())
-            : outer.knowledge().isDefined(value));
+  private boolean mayFail(Expr value) {
+    return !(value.isReal()
+        ? SignCells.of(outer).provesDefined(value, outer.knowledge())
+        : outer.knowledge().isDefined(value));
   }
 }

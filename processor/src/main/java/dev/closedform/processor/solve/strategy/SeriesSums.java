@@ -71,13 +71,7 @@ final class SeriesSums {
     for (Tail tail : Tail.of(sum, scope)) {
       boolean isLarge = tail.scope().region().isLarge(unbounded);
       for (Branch branch : branches(tail, isLarge)) {
-        Branch.Role role =
-            !isLarge && branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
-        branches.add(
-            new Branch(
-                Exprs.all(List.of(RegionTests.write(tail.base()), branch.guard())),
-                branch.value(),
-                role));
+        branches.add((isLarge ? branch : branch.asSpecial()).under(RegionTests.write(tail.base())));
         if (isLarge && branch.role() != Branch.Role.TERM_BY_TERM) {
           ordinary.add(branch);
         }
@@ -140,7 +134,7 @@ final class SeriesSums {
             Branch.Role.SPECIAL));
     for (Polynomial collision : collisions(parts, known)) {
       if (!addSpecialValue(collision, tail, Form.RUNNING_SUM, branches)) {
-        throw mayCancel();
+        throw TailSum.mayCancel();
       }
     }
     Expr exact =
@@ -223,8 +217,7 @@ final class SeriesSums {
   private static boolean addDerived(
       Optional<Candidate> candidate, Condition test, List<Branch> branches) {
     for (Branch branch : candidate.map(Candidate::branches).orElse(List.of())) {
-      Branch.Role role = branch.role() == Branch.Role.GENERAL ? Branch.Role.SPECIAL : branch.role();
-      branches.add(new Branch(Exprs.all(List.of(test, branch.guard())), branch.value(), role));
+      branches.add(branch.asSpecial().under(test));
     }
     return candidate.isPresent();
   }
@@ -246,27 +239,17 @@ final class SeriesSums {
         if (neither.admits(Condition.ALWAYS)) {
           RationalFunction gap =
               one.growth()
-                  .flatMap(own -> other.growth().map(own::subtract))
+                  .flatMap(own -> other.growth().map(own::gap))
                   .filter(difference -> !difference.isZero())
-                  .orElseThrow(this::mayCancel)
+                  .orElseThrow(TailSum::mayCancel)
                   .factored();
           gap.factors().keySet().stream()
-              .filter(
-                  factor ->
-                      !gap.poles().containsKey(factor)
-                          && goal.scope().names().containsAll(factor.variables())
-                          && neither.admits(isZero(factor)))
+              .filter(factor -> !gap.poles().containsKey(factor) && neither.admits(isZero(factor)))
               .forEach(collisions::add);
         }
       }
     }
     return collisions;
-  }
-
-  private Refusal mayCancel() {
-    return new Refusal(
-        Tag.UNSUPPORTED,
-        "Unlike parts of this series may diverge and cancel. Bound the parameters with where so that each converges, or write them as separate series.");
   }
 
   /** Derives the series again where a parameter has the value that makes a polynomial zero. */

@@ -7,7 +7,6 @@ import dev.closedform.processor.math.term.Identity;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
-import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.solution.Branch;
@@ -113,15 +112,7 @@ public final class Strategy {
               .orElse(List.of());
       if (own.stream().anyMatch(branch -> !branch.value().isUndefined())) {
         own.forEach(
-            branch ->
-                exceptions.add(
-                    0,
-                    new Branch(
-                        Exprs.all(List.of(RegionTests.write(region), branch.guard())),
-                        branch.value(),
-                        branch.role() == Branch.Role.GENERAL
-                            ? Branch.Role.SPECIAL
-                            : branch.role())));
+            branch -> exceptions.add(0, branch.asSpecial().under(RegionTests.write(region))));
       }
     }
     if (exceptions.isEmpty()) {

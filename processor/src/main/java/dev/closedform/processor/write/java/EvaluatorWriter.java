@@ -82,6 +82,10 @@ public final class EvaluatorWriter {
     }
     inherited.forEach((method, base) -> type.addMethod(delegation(method, base)));
     members.addHelpers();
+    if (overrides) {
+      // It comes last, as the constructor of the supertype may call a method that reads a constant.
+      type.addField(instance(owner));
+    }
     return type;
   }
 
@@ -115,12 +119,14 @@ public final class EvaluatorWriter {
             .addMember(
                 "value", "{$S, $S, $S, $S}", "auxiliaryclass", "deprecation", "removal", "serial")
             .build());
-    type.addField(
-        FieldSpec.builder(evaluatorName(owner), Members.INSTANCE)
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addJavadoc("The shared instance.\n")
-            .initializer("new $T()", evaluatorName(owner))
-            .build());
+  }
+
+  private static FieldSpec instance(Owner owner) {
+    return FieldSpec.builder(evaluatorName(owner), Members.INSTANCE)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("The shared instance.\n")
+        .initializer("new $T()", evaluatorName(owner))
+        .build();
   }
 
   /**

@@ -92,19 +92,12 @@ final class Members {
 
   /** Adds a method whose parameters are values, under a name from {@link #name}. */
   void define(TypeName result, String name, Collection<String> parameters, CodeBlock body) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .returns(result)
-            .addCode(body);
-    for (String parameter : parameters) {
-      method.addParameter(Types.VALUE, parameter);
-    }
-    helpers.add(method);
+    MethodSpec.Builder method = declare(name, result).addCode(body);
+    parameters.forEach(parameter -> method.addParameter(Types.VALUE, parameter));
   }
 
   /** Adds a method under a name from {@link #name}, with no parameters and no body yet. */
-  MethodSpec.Builder way(String name, TypeName result) {
+  MethodSpec.Builder declare(String name, TypeName result) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)

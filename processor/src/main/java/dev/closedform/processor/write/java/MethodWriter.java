@@ -96,7 +96,7 @@ final class MethodWriter {
 
   private Stage stage(String role) {
     String name = members.name(request.name() + role);
-    return new Stage(name, members.way(name, returnType()));
+    return new Stage(name, members.declare(name, returnType()));
   }
 
   private Helper fill(Stage stage, Code body, boolean isPrivate) {
@@ -167,7 +167,7 @@ final class MethodWriter {
       spec.addAnnotation(Override.class);
       if (visibility == Visibility.PUBLIC
           && owner.visibility() != Visibility.PUBLIC
-          && !parameters.isEmpty()) {
+          && !request.parameterNames().isEmpty()) {
         spec.addAnnotation(parameterNames());
       }
     }

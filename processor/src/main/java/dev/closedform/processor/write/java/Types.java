@@ -2,7 +2,10 @@ package dev.closedform.processor.write.java;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.closedform.Rational;
 import dev.closedform.processor.model.request.NumberType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /** The types that generated code names. */
 final class Types {
@@ -12,13 +15,11 @@ final class Types {
   static final ClassName RESULT = runtime("Result");
   static final ClassName RECURRENCE = runtime("Recurrence");
   static final ClassName POLYNOMIAL = runtime("Polynomial");
-  static final ClassName RATIONAL = ClassName.get("dev.closedform", "Rational");
-  static final ClassName BIG_INTEGER = ClassName.get("java.math", "BigInteger");
 
   private Types() {}
 
   static TypeName of(NumberType type) {
-    return TypeName.get(WayWriter.typeOf(type));
+    return TypeName.get(classOf(type));
   }
 
   private static ClassName runtime(String name) {
@@ -34,6 +35,17 @@ final class Types {
       case BIG_INTEGER -> "BigInteger";
       case RATIONAL -> "Rational";
       case BIG_DECIMAL -> "BigDecimal";
+    };
+  }
+
+  static Class<?> classOf(NumberType type) {
+    return switch (type) {
+      case INT -> int.class;
+      case LONG -> long.class;
+      case DOUBLE -> double.class;
+      case BIG_INTEGER -> BigInteger.class;
+      case RATIONAL -> Rational.class;
+      case BIG_DECIMAL -> BigDecimal.class;
     };
   }
 }

@@ -107,8 +107,8 @@ final class ValueTable {
 
   private CodeBlock asResult(CodeBlock entry) {
     return switch (request.result()) {
-      case BIG_INTEGER -> CodeBlock.of("$T.valueOf($L)", Types.BIG_INTEGER, entry);
-      case RATIONAL -> CodeBlock.of("$T.of($L)", Types.RATIONAL, entry);
+      case BIG_INTEGER -> CodeBlock.of("$T.valueOf($L)", BigInteger.class, entry);
+      case RATIONAL -> CodeBlock.of("$T.of($L)", Rational.class, entry);
       default -> entry;
     };
   }

@@ -34,7 +34,6 @@ import dev.closedform.processor.write.plan.Way;
 import dev.closedform.runtime.Decimals;
 import dev.closedform.runtime.Digits;
 import dev.closedform.runtime.Modular;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -61,6 +60,12 @@ final class WayWriter {
           1_000_000L,
           10_000L);
 
+  /** There are so many numbers of two digits, in each of the decades from 10 to 10^18. */
+  private static final int RANKS_PER_DECADE = 90;
+
+  private static final int DECADES = 17;
+  private static final int SMALL_FACTORS_END = 1_000;
+
   private final MethodRequest request;
   private final Way way;
   private final Map<String, String> names;
@@ -83,18 +88,6 @@ final class WayWriter {
         .filter(listing -> listing.size() <= MAX_SIZE);
   }
 
-  /** Returns the type of a parameter. */
-  static Class<?> typeOf(NumberType type) {
-    return switch (type) {
-      case INT -> int.class;
-      case LONG -> long.class;
-      case DOUBLE -> double.class;
-      case BIG_INTEGER -> BigInteger.class;
-      case RATIONAL -> Rational.class;
-      case BIG_DECIMAL -> BigDecimal.class;
-    };
-  }
-
   /** With one parameter, one test of its size can take the place of all tests for overflow. */
   private Optional<JavaBody> boxed() {
     List<Parameter> parameters = request.problem().parameters();
@@ -104,7 +97,7 @@ final class WayWriter {
     String name = parameters.get(0).name();
     JavaBody widest = null;
     int low = 0;
-    int high = 90 * 17;
+    int high = RANKS_PER_DECADE * DECADES;
     for (int middle = 0; high - low > 1; middle = (low + high) / 2) {
       reaches.put(name, twoDigits(middle));
       try {
@@ -120,7 +113,7 @@ final class WayWriter {
 
   /** Counts through 10, 11, ..., 99, 100, 110, and so on. */
   private static long twoDigits(int rank) {
-    return (10 + rank % 90) * BigInteger.TEN.pow(rank / 90).longValue();
+    return (10 + rank % RANKS_PER_DECADE) * BigInteger.TEN.pow(rank / RANKS_PER_DECADE).longValue();
   }
 
   private JavaBody widest() {
@@ -191,7 +184,8 @@ final class WayWriter {
   private void admit(Parameter parameter, Frame frame) {
     JavaBody body = frame.body();
     String name = parameter.name();
-    Expression value = body.parameter(typeOf(parameter.type()), names.getOrDefault(name, name));
+    Expression value =
+        body.parameter(Types.classOf(parameter.type()), JavaVariables.lookUp(names, name));
     frame.parameters().put(name, value);
     if (parameter.type() == NumberType.DOUBLE) {
       body.require(
@@ -243,7 +237,8 @@ final class WayWriter {
   }
 
   private void admitContext(String name, Frame frame) {
-    Expression context = frame.body().parameter(MathContext.class, names.getOrDefault(name, name));
+    Expression context =
+        frame.body().parameter(MathContext.class, JavaVariables.lookUp(names, name));
     frame.parameters().put(name, context);
     boolean isDigits = way.target() == Target.DIGITS;
     frame
@@ -272,7 +267,7 @@ final class WayWriter {
 
   /** Divisors seldom share a large prime with the modulus. */
   private static boolean hasSmallFactor(long modulus) {
-    return LongStream.range(2, 1_000).anyMatch(factor -> modulus % factor == 0);
+    return LongStream.range(2, SMALL_FACTORS_END).anyMatch(factor -> modulus % factor == 0);
   }
 
   private Word modulus(Frame frame) {

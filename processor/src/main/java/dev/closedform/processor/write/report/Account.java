@@ -1,6 +1,7 @@
 package dev.closedform.processor.write.report;
 
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
@@ -180,13 +181,8 @@ final class Account {
           prose.apply(variables.isEmpty() ? "Part: " : "Part: the residue in " + variables + " of ")
               + set(part.integrand()));
     }
-    List<Expr> terms = new ArrayList<>();
-    for (int i = proof.equation().size() - 1; i >= 0; i--) {
-      if (!proof.equation().get(i).equals(Exprs.ZERO)) {
-        terms.add(Exprs.multiply(proof.equation().get(i), Exprs.name("F" + "'".repeat(i))));
-      }
-    }
-    lines.add(step("Differential equation", Exprs.add(terms), Exprs.ZERO));
+
+    lines.add(step("Differential equation", proof.differentialForm(), Exprs.ZERO));
     lines.add(recurrenceOfNestedSum(proof.recurrence(), proof.variable()));
     return lines;
   }
@@ -226,7 +222,7 @@ final class Account {
   }
 
   private String step(String name, Expr left, Expr right) {
-    return prose.apply(name + ": ") + set(Equations.equal(left, right));
+    return prose.apply(name + ": ") + set(Conditions.equal(left, right));
   }
 
   private String set(Expr formula) {

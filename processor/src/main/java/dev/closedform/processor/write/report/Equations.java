@@ -2,10 +2,10 @@ package dev.closedform.processor.write.report;
 
 import dev.closedform.Rational;
 import dev.closedform.processor.model.formula.Condition;
+import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.model.formula.Relation;
 import dev.closedform.processor.model.solution.Sequence;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,16 +14,12 @@ import java.util.List;
 final class Equations {
   private Equations() {}
 
-  static Condition equal(Expr left, Expr right) {
-    return new Condition.Comparison(left, Relation.EQUAL, right);
-  }
-
   static Expr term(String sequence, Expr index, List<String> parameters) {
     return new Expr.SequenceTerm(sequence, index, parameters.stream().map(Exprs::name).toList());
   }
 
   static Condition recurrence(Sequence sequence) {
-    return equal(
+    return Conditions.equal(
         Exprs.applied(
             sequence.coefficients(),
             sequence.index(),
@@ -40,7 +36,8 @@ final class Equations {
               ? Exprs.constant(start.add(Rational.of(i)))
               : Exprs.add(sequence.start(), Exprs.constant(i));
       values.add(
-          equal(term(sequence.name(), index, sequence.parameters()), sequence.initial().get(i)));
+          Conditions.equal(
+              term(sequence.name(), index, sequence.parameters()), sequence.initial().get(i)));
     }
     return values;
   }
@@ -49,10 +46,11 @@ final class Equations {
   static List<Condition> of(Definition.Recurrence recurrence) {
     List<Condition> equations = new ArrayList<>();
     String name = recurrence.sequence();
-    equations.add(equal(term(name, Exprs.name(recurrence.index()), List.of()), recurrence.rule()));
+    equations.add(
+        Conditions.equal(term(name, Exprs.name(recurrence.index()), List.of()), recurrence.rule()));
     long index = recurrence.first();
     for (Expr value : recurrence.initial()) {
-      equations.add(equal(term(name, Exprs.constant(index++), List.of()), value));
+      equations.add(Conditions.equal(term(name, Exprs.constant(index++), List.of()), value));
     }
     return equations;
   }

@@ -31,6 +31,7 @@ class KnowledgeTest {
           (2^n - 1)/3                    | false
           2^m                            | false
           (-1)^m                         | true
+          ((-1)^(2*x) - 1)/4             | false
           (2*n)!/n!^2                    | true
           n!/(n + 1)!                    | false
           floor(x) + binomial(m, n)      | true

@@ -26,6 +26,7 @@ import dev.closedform.processor.proof.PartialValues;
 import dev.closedform.processor.read.notation.Parser;
 import dev.closedform.processor.read.notation.SourceText;
 import dev.closedform.processor.solve.Solver;
+import dev.closedform.runtime.Result;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -343,7 +344,7 @@ class FastPathsTest {
             .findFirst()
             .orElseThrow();
       } catch (ArithmeticException e) {
-        if (e.getMessage().matches(".*(past the limit|range of BigDecimal).*")) {
+        if (Result.isPastLimit(e) || e.getMessage().contains("range of BigDecimal")) {
           throw new BeyondOracle();
         }
         return null;

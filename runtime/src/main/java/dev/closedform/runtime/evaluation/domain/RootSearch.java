@@ -1,6 +1,5 @@
 package dev.closedform.runtime.evaluation.domain;
 
-import dev.closedform.Rational;
 import dev.closedform.runtime.bignum.Interrupts;
 import dev.closedform.runtime.evaluation.arithmetic.Ball;
 import dev.closedform.runtime.evaluation.real.BallPolynomial;
@@ -17,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds integer zeros of a polynomial whose coefficients may be real, by bisection in balls. */
 public final class RootSearch {
+  /**
+   * Small and irrational, so that a quotient that is an integer has a floor that can be decided.
+   */
+  private static final Node NUDGE =
+      Nodes.divide(RealNodes.sqrt(Nodes.of(BigInteger.TWO)), Nodes.of(BigInteger.valueOf(1009)));
+
   private static final int GUARD_BITS = 128;
 
   private final List<Node> coefficients;
@@ -55,16 +60,11 @@ public final class RootSearch {
     BigInteger bound = BigInteger.ZERO;
     Node leading = trimmed.get(trimmed.size() - 1);
     for (Node coefficient : trimmed.subList(0, trimmed.size() - 1)) {
-      // The added root of 2 keeps a quotient that is an integer from being undecided.
       Node quotient = Nodes.divide(coefficient, leading);
-      Node offset =
-          quotient instanceof Node.Constant ? Nodes.ZERO : RealNodes.sqrt(Nodes.of(BigInteger.TWO));
       bound =
           bound.max(
               Decisions.floor(
-                      Nodes.add(
-                          quotient,
-                          Nodes.multiply(offset, new Node.Constant(Rational.of(1, 1009)))))
+                      quotient instanceof Node.Constant ? quotient : Nodes.add(quotient, NUDGE))
                   .abs());
     }
     bound = bound.add(BigInteger.valueOf(3));

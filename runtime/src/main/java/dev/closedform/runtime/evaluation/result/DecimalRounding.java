@@ -20,7 +20,7 @@ import java.util.function.Function;
 
 /** Gives what {@code BigDecimal.divide} gives for the exact fraction, scale included. */
 public final class DecimalRounding extends Refinement<Ball, BigDecimal> {
-  private static final double DIGITS_PER_BIT = 0.3010299956639812;
+  public static final double DIGITS_PER_BIT = 0.3010299956639812;
 
   private final MathContext context;
 

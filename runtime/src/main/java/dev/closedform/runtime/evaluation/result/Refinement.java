@@ -56,10 +56,10 @@ abstract class Refinement<A, R> implements Function<Node, R> {
         approximator = null;
       }
     }
+    // The next value of a stream need not be as hard.
+    spareBits = MIN_SPARE_BITS;
     Rational value = exact.fraction(node);
     if (value == null) {
-      // The next value of a stream need not be as hard.
-      spareBits = MIN_SPARE_BITS;
       throw PastLimit.failure(
           "a real value is too near zero or a boundary to be decided within the limit of "
               + MAX_SPARE_BITS

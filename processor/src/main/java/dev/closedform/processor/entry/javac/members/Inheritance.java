@@ -15,7 +15,8 @@ import javax.lang.model.util.Elements;
 /**
  * What the evaluator of a supertype has to offer for an inherited method.
  *
- * @param processed the qualified names of the types that get an evaluator in this compilation
+ * @param processed the qualified names of the types that get or keep an evaluator in this
+ *     compilation
  */
 public record Inheritance(Elements elements, Set<String> processed) {
   /** Returns the evaluator of a type, if it exists already. */

@@ -50,7 +50,7 @@ final class Flattening {
   private Flattening(Threshold threshold, Set<String> symbols) {
     this.threshold = threshold;
     this.symbols = symbols;
-    this.translator = new Translator(new Regularity(symbols), new TermByTerm(), List.of());
+    this.translator = TermByTerm.translator(new Regularity(symbols));
     this.taken = new HashSet<>(symbols);
     taken.add(threshold.variable());
   }

@@ -1,7 +1,7 @@
 package dev.closedform.processor.solve.summation.telescoping;
 
 import dev.closedform.Rational;
-import dev.closedform.processor.limit.LimitExceeded;
+import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.operator.Roots;
 import dev.closedform.processor.math.region.Piecewise;
@@ -53,14 +53,13 @@ public record Antidifferences(String k, Regularity regularity) {
         || apart.values().allMatch(part -> part.leftovers().isEmpty())) {
       return apart;
     }
-    try {
-      TermSum merged = AtomReduction.merged(sum);
-      Piecewise<Reduction> together = merged.equals(sum) ? apart : reduceSimilar(merged, region);
-      return together.values().allMatch(part -> part.leftovers().isEmpty()) ? together : apart;
-    } catch (LimitExceeded e) {
-      e.rethrowIfOutOfTime();
-      return apart;
-    }
+    return Budget.withinSizeLimits(
+            () -> {
+              TermSum merged = AtomReduction.merged(sum);
+              return merged.equals(sum) ? apart : reduceSimilar(merged, region);
+            })
+        .filter(together -> together.values().allMatch(part -> part.leftovers().isEmpty()))
+        .orElse(apart);
   }
 
   private Piecewise<Reduction> reduceSimilar(TermSum sum, Region region) {

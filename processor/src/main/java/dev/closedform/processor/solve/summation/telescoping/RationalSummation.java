@@ -87,11 +87,23 @@ final class RationalSummation {
     }
     Reduction summed =
         new Reduction(TermSum.sum(antidifference).multiply(Term.of(factor)), far, List.of());
-    return rest.isZero()
-        ? summed
-        : summed.add(
-            Reduction.left(
-                TermSum.of(new Term(rest, factor)),
+    if (rest.isZero()) {
+      return summed;
+    }
+    // At 1/(k + m^2), harmonic numbers would do, but not those of a linear form.
+    boolean isInteger =
+        stubborn.stream()
+            .map(Pole::line)
+            .anyMatch(line -> line.degree() > 1 && !regularity.isGeneric(line));
+    TermSum left = TermSum.of(new Term(rest, factor));
+    return summed.add(
+        isInteger
+            ? Reduction.left(
+                left,
+                Optional.empty(),
+                "A pole of the summand is not linear in the integer parameters.")
+            : Reduction.left(
+                left,
                 Optional.of(new Refutation.Polygamma(rest, k)),
                 reason(stubborn, irreducible)));
   }

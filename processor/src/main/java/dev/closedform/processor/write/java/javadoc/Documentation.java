@@ -153,12 +153,7 @@ public final class Documentation {
           (variables.isEmpty() ? "" : "the residue in " + Html.code(variables) + " of ")
               + code(part.integrand()));
     }
-    List<Expr> terms = new ArrayList<>();
-    for (int i = proof.equation().size() - 1; i >= 0; i--) {
-      if (!proof.equation().get(i).equals(Exprs.ZERO)) {
-        terms.add(Exprs.multiply(proof.equation().get(i), Exprs.name("F" + "'".repeat(i))));
-      }
-    }
+
     return "For "
         + Html.code(proof.variable() + " >= " + proof.start())
         + ", "
@@ -168,7 +163,7 @@ public final class Documentation {
         + " in the generating function F, which is "
         + (parts.isEmpty() ? "0" : String.join(" plus ", parts))
         + ". F solves the differential equation "
-        + Html.code(Printer.print(Exprs.add(terms)) + " = 0")
+        + Html.code(Printer.print(proof.differentialForm()) + " = 0")
         + ", so "
         + equation("S", proof.variable(), List.of(), proof.recurrence(), "0")
         + ".";

@@ -30,6 +30,8 @@ import java.util.function.Consumer;
 
 /** Lowers each of the forms that a method's value is proved to have. */
 final class WayBuilder {
+  static final String DOUBLING = "Doubling";
+
   /** Further special cases are left to the general path. */
   private static final int MAX_SPECIAL_CASES = 3;
 
@@ -64,7 +66,7 @@ final class WayBuilder {
 
   /** A given recurrence with constant coefficients, by doubling its index. */
   Optional<Way> doubled(Target target, int maxTurns) {
-    return recurrence("Doubling", options(target, maxTurns, false), true);
+    return recurrence(DOUBLING, options(target, maxTurns, false), true);
   }
 
   /**

@@ -38,6 +38,14 @@ public final class Ways {
   /** A shorter loop is not worth its code. */
   private static final int MIN_TURNS = 4;
 
+  /** A step on pairs of doubles takes about so many times as long as a plain one. */
+  private static final int PAIR_SLOWDOWN = 4;
+
+  /**
+   * Terms may cancel, so pairs add them only if that is so many times cheaper than the recurrence.
+   */
+  private static final int CANCELLATION_HANDICAP = 3;
+
   private final Definition definition;
   private final Solution solution;
   private final WayBuilder builder;
@@ -131,7 +139,10 @@ public final class Ways {
             : bestLoop(Target.COMPENSATED);
     StepCosts costs = new StepCosts(Target.PLAIN);
     plain
-        .filter(way -> compensated.isEmpty() || costs.of(way) <= 4 * costs.of(compensated.get()))
+        .filter(
+            way ->
+                compensated.isEmpty()
+                    || costs.of(way) <= PAIR_SLOWDOWN * costs.of(compensated.get()))
         .ifPresent(ways::add);
     walk.ifPresent(ways::add);
     compensated.ifPresent(ways::add);
@@ -140,7 +151,7 @@ public final class Ways {
   private void addClosedDoubles(Way closed, int plainTurns) {
     Expr formula =
         Rewriter.expanded(isClosedAsWritten() ? written() : solution.principal().value());
-    boolean doubles = formula.hasSequence() || closed.name().equals("Doubling");
+    boolean doubles = formula.hasSequence() || closed.name().equals(WayBuilder.DOUBLING);
     boolean startsWithLoop = addShortLoop(closed, Target.PLAIN, plainTurns);
     if (!doubles) {
       ways.add(closed);
@@ -197,7 +208,7 @@ public final class Ways {
       return written.or(() -> derived);
     }
     StepCosts costs = new StepCosts(target);
-    int handicap = target == Target.COMPENSATED ? 3 : 1;
+    int handicap = target == Target.COMPENSATED ? CANCELLATION_HANDICAP : 1;
     return handicap * costs.of(written.get()) < costs.of(derived.get()) ? written : derived;
   }
 

@@ -44,7 +44,7 @@ public final class FloatingBackend extends Backend<Approximation> {
 
   @Override
   protected int wordBits() {
-    return 53;
+    return Floats.EXACT_BITS;
   }
 
   @Override
@@ -262,7 +262,8 @@ public final class FloatingBackend extends Backend<Approximation> {
                 value.lowOrZero(),
                 floats.unit().times(value.errorWith(0))));
     body.require(Expression.call(boolean.class, Double.class, "isFinite", floor));
-    return Approximation.exact(floor, new Extent(0, 53, Worst.FINITE, Sign.UNKNOWN, true));
+    return Approximation.exact(
+        floor, new Extent(0, Floats.EXACT_BITS, Worst.FINITE, Sign.UNKNOWN, true));
   }
 
   private void answerDecimal(Approximation value) {
@@ -317,7 +318,7 @@ public final class FloatingBackend extends Backend<Approximation> {
     Roundings inherited =
         isSmall(each)
             ? Roundings.of(Math.ceil(each.fixed() / 8))
-            : floats.capped(Expression.of(0x1p-43).times(size).times(each.code()));
+            : floats.capped(Expression.of(FloatingReals.PAIR_UNIT).times(size).times(each.code()));
     return power.withRoundings(inherited.plus(Powers.ROUNDINGS), extent);
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FloatingReals(FloatingBackend backend) {
   /** A unit of a pair, in units of a double. */
-  private static final double PAIR_UNIT = 0x1p-43;
+  static final double PAIR_UNIT = 0x1p-43;
 
   private static final Extent WIDE = Extent.within(Doubles.WIDE_EXPONENT, Worst.NAN, Sign.UNKNOWN);
 

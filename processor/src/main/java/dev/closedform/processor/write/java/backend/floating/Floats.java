@@ -42,7 +42,7 @@ record Floats(JavaBody body, boolean isCompensated) {
   static final int TIGHT = 4;
 
   private static final int MAX_LOOSENESS = 5;
-  private static final int EXACT_BITS = 53;
+  static final int EXACT_BITS = 53;
 
   Expression unit() {
     return Expression.of(isCompensated ? 0x1p-96 : 0x1p-53);
