@@ -26,7 +26,7 @@
     <javadocExecutable>${java.home}/bin</javadocExecutable>
     <auto-service.version>1.1.1</auto-service.version>
     <checks.warnings>-Werror</checks.warnings>
-    <checks.errorProne>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:AcknowledgeRestrictiveAnnotations=true</checks.errorProne>
+    <checks.errorProne>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/jmh_generated/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:AcknowledgeRestrictiveAnnotations=true</checks.errorProne>
   </properties>
 
   <dependencyManagement>

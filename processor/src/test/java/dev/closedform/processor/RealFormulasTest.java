@@ -126,7 +126,7 @@ class RealFormulasTest {
           sum(k = 0..inf, 1/(k - 3)^2) | double | [Undefined]
           sum(k = 1..inf, 1/(k^2 + 1)) | double | [Unsupported] No closed form was found
           sum(k = 0..inf, binomial(2*k + x, k)/5^k) | double | [Unsupported] No bound
-          sum(k = 0..inf, binomial(2*k, k)/4^k - 1/(k + 1)) | double | [Unsupported] Unlike parts
+          sum(k = 0..inf, binomial(2*k, k)/4^k - 1/(k + 1)) | double | [Unsupported] Parts
           product(k = 1..inf, 1 - 1/2^k) | double | [NotHypergeometric]
           sum(k = 0..n, exp(k)) | Rational | [Signature] exp(k) is a real number
           sum(k = 0..inf, 1/k!) | Rational | [Signature] The series has no rational closed form

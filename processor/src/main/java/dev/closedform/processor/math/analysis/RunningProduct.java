@@ -21,6 +21,9 @@ public final class RunningProduct {
   /** The factor {@code index + offset}, or with a minus sign {@code offset - index}. */
   private record LinearFactor(Expr offset, boolean isFalling, int exponent) {}
 
+  /** A run that starts later would be divided by a huge number. */
+  private static final Rational LATEST_START = Rational.of(64);
+
   private final List<Map.Entry<Expr, Integer>> fixedFactors = new ArrayList<>();
   private final List<LinearFactor> linearFactors = new ArrayList<>();
   private Rational scalar = Rational.ONE;
@@ -144,7 +147,9 @@ public final class RunningProduct {
             .filter(run -> run.calls(Builtin.POCHHAMMER))
             .flatMap(run -> LinearCombination.number(Rewriter.children(run).get(0)))
             .map(start -> start.subtract(Rational.of(1, 2)))
-            .filter(steps -> steps.isInteger() && steps.signum() >= 0);
+            .filter(
+                steps ->
+                    steps.isInteger() && steps.signum() >= 0 && steps.compareTo(LATEST_START) <= 0);
     for (int gap = 1; gap <= 2 && skipped.isPresent(); gap++) {
       Expr first = Exprs.constant(skipped.get());
       if (below.remove(rising(LinearCombination.plus(first, gap), count))) {

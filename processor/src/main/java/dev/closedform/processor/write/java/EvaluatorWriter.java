@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
@@ -82,6 +83,7 @@ public final class EvaluatorWriter {
     }
     inherited.forEach((method, base) -> type.addMethod(delegation(method, base)));
     members.addHelpers();
+    type.addAnnotation(suppression(overrides));
     if (overrides) {
       // It comes last, as the constructor of the supertype may call a method that reads a constant.
       type.addField(instance(owner));
@@ -113,12 +115,23 @@ public final class EvaluatorWriter {
     } else {
       type.superclass(supertype);
     }
-    // Whether these warnings arise depends on how the user declared the supertype.
-    type.addAnnotation(
-        AnnotationSpec.builder(SuppressWarnings.class)
-            .addMember(
-                "value", "{$S, $S, $S, $S}", "auxiliaryclass", "deprecation", "removal", "serial")
-            .build());
+  }
+
+  /**
+   * Error Prone rejects x/x even in generated code, where a first term may well be that. The other
+   * warnings depend on how the user declared the supertype.
+   */
+  private static AnnotationSpec suppression(boolean hasSupertype) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
+    Stream<String> ofSupertype =
+        hasSupertype
+            ? Stream.of("auxiliaryclass", "deprecation", "removal", "serial")
+            : Stream.empty();
+    List<Code> names =
+        Stream.concat(ofSupertype, Stream.of("IdentityBinaryExpression"))
+            .map(name -> Code.of("$S", name))
+            .toList();
+    return annotation.addMember("value", "{$L}", Code.list(names).block()).build();
   }
 
   private static FieldSpec instance(Owner owner) {
