@@ -126,7 +126,7 @@ public class Calls extends Sized {
   private static Solution solve(String formula) {
     Problem problem =
         new Problem(
-            new Definition.Formula(Parser.parse(formula).root()),
+            new Definition.Formula(Parser.parse(formula)),
             List.of(new Parameter("n", NumberType.LONG)),
             Condition.ALWAYS,
             Optional.empty(),

@@ -32,6 +32,8 @@ import java.util.stream.IntStream;
  * is not sure it says no, and then nothing is claimed.
  */
 public final class RefutationChecker {
+  private static final int WITNESSES = 4;
+
   /** Takes a parameter off any special value that a user would write. */
   private static final Rational NUDGE = Rational.of(1, 1_000_000_007);
 
@@ -65,7 +67,7 @@ public final class RefutationChecker {
     List<Parameter> parameters =
         fractions.stream().map(name -> new Parameter(name, NumberType.RATIONAL)).toList();
     return onFractions.isEmpty()
-        || Witnesses.of(all, parameters, 4).stream()
+        || Witnesses.of(all, parameters, WITNESSES).stream()
             .anyMatch(point -> fractions.stream().allMatch(name -> canMove(all, point, name)));
   }
 

@@ -60,7 +60,7 @@ class KnownSolutionsTest {
                           + "*"
                           + kernel)
               .collect(Collectors.joining(" + "));
-      Expr formula = Parser.parse(known).root();
+      Expr formula = Parser.parse(known);
       Solution solution = Problems.solve(recurrenceOf(formula), Form.CLOSED);
       assertEquals(List.of(), solution.sequences(), known);
       for (int n = START; n < START + 20; n++) {

@@ -85,7 +85,7 @@ final class Arguments {
   }
 
   private static Rational number(String text) {
-    Expr formula = Parser.parse(text).root();
+    Expr formula = Parser.parse(text);
     try {
       return DirectSum.evaluate(formula, Map.of());
     } catch (ArithmeticException | IllegalArgumentException e) {

@@ -47,6 +47,7 @@ record Question(Declaration declaration, List<Map<String, Rational>> points) {
         throw new Refusal(Tag.SYNTAX, name + " is a keyword of Java. Choose another name.");
       }
     }
+    boolean isReal = types.isReal(parameters);
     Signature signature =
         new Signature(
             METHOD_NAME,
@@ -57,11 +58,11 @@ record Question(Declaration declaration, List<Map<String, Rational>> points) {
             Set.of(),
             Facade.NONE,
             Optional.empty(),
-            types.isReal(parameters) ? NumberType.DOUBLE : NumberType.RATIONAL,
+            isReal ? NumberType.DOUBLE : NumberType.RATIONAL,
             MethodRequest.Shape.SINGLE);
     return new Question(
         new Declaration(signature, isRecurrence, texts, allow, Map.of(), Optional.empty()),
-        parameters.isEmpty() && values.isEmpty() && types.isReal(parameters)
+        parameters.isEmpty() && values.isEmpty() && isReal
             ? List.of(Map.of())
             : Arguments.points(values, parameters));
   }

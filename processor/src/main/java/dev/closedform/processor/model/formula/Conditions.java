@@ -67,4 +67,8 @@ public final class Conditions {
         ? Stream.of(comparison)
         : Stream.empty();
   }
+
+  public static Condition nonZero(Expr value) {
+    return not(equal(value, Exprs.ZERO));
+  }
 }

@@ -19,9 +19,8 @@ public final class Parser {
   private Parser() {}
 
   /** Reads a formula that declares no names. */
-  public static ParsedFormula parse(String text) {
-    SourceText source = new SourceText(text);
-    return new ParsedFormula(formula(source, Set.of()), source);
+  public static Expr parse(String text) {
+    return formula(new SourceText(text), Set.of());
   }
 
   /** Reads a formula, perhaps after a heading such as {@code a(n) =} or {@code a[n_] :=}. */

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -109,5 +110,11 @@ public final class PoleTests {
             narrow.first().orElseThrow().add(shift.get()).subtract(wide.first().orElseThrow()))
         && region.implies(
             wide.last().orElseThrow().subtract(narrow.last().orElseThrow().add(shift.get())));
+  }
+
+  /** Returns the test that one of some poles is met, with each fraction as it is. */
+  public static Condition anyMet(Collection<PossiblePole> poles, Scope scope) {
+    ParameterRoles roles = new ParameterRoles(scope, scope.fractions(), Map.of());
+    return Exprs.any(possible(poles, roles, scope.region()).stream().map(PoleTests::test).toList());
   }
 }

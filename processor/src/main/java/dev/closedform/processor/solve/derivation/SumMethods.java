@@ -32,6 +32,8 @@ import java.util.function.Supplier;
  */
 record SumMethods(DerivationContext context, Set<String> parameters, List<Certificate> certificates)
     implements Translator.SumEvaluator {
+  /** With floors, each further level multiplies the cases of summing inside out. */
+  private static final int MOST_ROUNDED_LEVELS = 3;
 
   @Override
   public Piecewise<Outcome> sum(Expr.Sum given, Region region, Translator translator) {
@@ -122,7 +124,7 @@ record SumMethods(DerivationContext context, Set<String> parameters, List<Certif
    */
   private static boolean isDearInsideOut(Nest nest, Expr.Sum sum) {
     return Rewriter.contains(sum.summand(), node -> node.calls(Builtin.FACTORIAL, Builtin.BINOMIAL))
-        || (nest.levels().size() > 3
+        || (nest.levels().size() > MOST_ROUNDED_LEVELS
             && Rewriter.contains(sum, node -> node.calls(Builtin.FLOOR, Builtin.CEIL)));
   }
 

@@ -89,10 +89,7 @@ final class FunctionFacts {
   private static Condition power(Expr part, Expr base, Expr exponent) {
     Condition ofPositive = growth(part, Exprs.multiply(Exprs.subtract(base, Exprs.ONE), exponent));
     Condition ofNegative =
-        Exprs.all(
-            List.of(
-                Conditions.less(base, Exprs.ZERO),
-                Conditions.not(Conditions.equal(part, Exprs.ZERO))));
+        Exprs.all(List.of(Conditions.less(base, Exprs.ZERO), Conditions.nonZero(part)));
     return Exprs.any(List.of(Conditions.equal(base, Exprs.ZERO), ofNegative, ofPositive));
   }
 

@@ -12,7 +12,6 @@ import dev.closedform.processor.model.formula.Condition;
 import dev.closedform.processor.model.formula.Conditions;
 import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Exprs;
-import dev.closedform.processor.solve.cases.ParameterRoles;
 import dev.closedform.processor.solve.cases.PoleTests;
 import dev.closedform.processor.solve.cases.Scope;
 import dev.closedform.processor.solve.real.NamedParts;
@@ -93,23 +92,18 @@ record HypergeometricTail(
 
   /** Returns the test that the terms end. */
   Condition ends() {
-    return Exprs.any(
-        PoleTests.possible(
-                List.of(
-                    PossiblePole.of(above())
-                        .over(j, Optional.of(Linear.ZERO), Optional.empty())
-                        .orElseThrow()),
-                new ParameterRoles(scope, scope.fractions(), Map.of()),
-                scope.region())
-            .stream()
-            .map(PoleTests::test)
-            .toList());
+    return PoleTests.anyMet(
+        List.of(
+            PossiblePole.of(above())
+                .over(j, Optional.of(Linear.ZERO), Optional.empty())
+                .orElseThrow()),
+        scope);
   }
 
   TailPart part(List<Identity> log) {
     NamedParts writer = new NamedParts();
     Expr factor = Exprs.multiply(writer.write(content), scale);
-    Condition regular = nonZero(writer.write(below().leadingCoefficient(j)));
+    Condition regular = Conditions.nonZero(writer.write(below().leadingCoefficient(j)));
     int excess = ratio.degree(j);
     RationalFunction z = leading();
     Condition converges = excess < 0 ? Condition.ALWAYS : Condition.NEVER;
@@ -136,9 +130,9 @@ record HypergeometricTail(
             List.of(
                 regular,
                 grows,
-                nonZero(writer.write(above().leadingCoefficient(j))),
-                nonZero(writer.write(weight.leadingCoefficient(j))),
-                nonZero(factor),
+                Conditions.nonZero(writer.write(above().leadingCoefficient(j))),
+                Conditions.nonZero(writer.write(weight.leadingCoefficient(j))),
+                Conditions.nonZero(factor),
                 Conditions.not(ends())));
     Condition certain = Exprs.all(List.of(regular, converges));
     Optional<TailPart.ClosedTail> closed =
@@ -162,10 +156,6 @@ record HypergeometricTail(
     return factored.factors().keySet().stream()
         .filter(factor -> !factored.poles().containsKey(factor))
         .toList();
-  }
-
-  static Condition nonZero(Expr value) {
-    return Conditions.not(Conditions.equal(value, Exprs.ZERO));
   }
 
   private List<Expr> coefficients(Polynomial polynomial) {

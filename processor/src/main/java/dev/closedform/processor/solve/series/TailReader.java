@@ -23,7 +23,6 @@ import dev.closedform.processor.model.formula.Printer;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.model.formula.Tag;
-import dev.closedform.processor.solve.cases.ParameterRoles;
 import dev.closedform.processor.solve.cases.PoleTests;
 import dev.closedform.processor.solve.real.SignCells;
 import java.util.ArrayList;
@@ -65,11 +64,7 @@ final class TailReader {
 
   /** Returns the test that some term has no value, for all that has been read. */
   Condition hasPole() {
-    ParameterRoles roles = new ParameterRoles(tail.scope(), tail.scope().fractions(), Map.of());
-    return Exprs.any(
-        PoleTests.possible(poles, roles, tail.scope().region()).stream()
-            .map(PoleTests::test)
-            .toList());
+    return PoleTests.anyMet(poles, tail.scope());
   }
 
   /** Returns 0, where the first values of the kernels that cancelled are defined. */

@@ -69,9 +69,12 @@ final class LogarithmSums {
     fixed.addAll(scale);
     Expr only =
         moving.size() == 1 && moving.get(0).exponent() == 1 ? moving.get(0).base() : Exprs.ONE;
+    Optional<List<Condition>> positive =
+        only.calls(Builtin.LOG) ? positivity(Rewriter.children(only).get(0)) : Optional.empty();
     if (only.terms().size() > 1) {
       only.terms().forEach(part -> add(part, fixed));
-    } else if (only.calls(Builtin.LOG) && keepsItsSign(Rewriter.children(only).get(0))) {
+    } else if (positive.isPresent()) {
+      conditions.addAll(positive.get());
       Expr product =
           new Expr.IndexedProduct(
               sum.index(), sum.lower(), sum.upper(), Rewriter.children(only).get(0));
@@ -84,8 +87,11 @@ final class LogarithmSums {
     }
   }
 
-  /** A linear factor that has one sign at both ends has it throughout. */
-  private boolean keepsItsSign(Expr argument) {
+  /**
+   * Returns tests under which a product of linear factors is positive: one with one sign at both
+   * ends has it throughout.
+   */
+  private Optional<List<Condition>> positivity(Expr argument) {
     String k = sum.index();
     NamedParts parts = new NamedParts();
     RationalReader reader = parts.readerIn(k, knowledge.declare(k, true));
@@ -93,19 +99,20 @@ final class LogarithmSums {
     Set<Polynomial> factors = new TreeSet<>(reader.divisors());
     value.ifPresent(function -> factors.addAll(function.factored().factors().keySet()));
     if (value.isEmpty() || factors.stream().anyMatch(factor -> factor.degree(k) > 1)) {
-      return false;
+      return Optional.empty();
     }
+    List<Condition> tests = new ArrayList<>();
     for (Polynomial factor : factors) {
       Expr.Sum own = sum.of(parts.write(factor));
-      conditions.add(
+      tests.add(
           Conditions.less(
               Exprs.ZERO,
               LinearCombination.times(own.at(knowledge.first(sum)), own.at(knowledge.last(sum)))));
     }
-    conditions.add(
+    tests.add(
         Conditions.less(
             Exprs.ZERO, LinearCombination.tidy(sum.of(argument).at(knowledge.first(sum)))));
-    return true;
+    return Optional.of(tests);
   }
 
   private Candidate candidate(Goal goal) {

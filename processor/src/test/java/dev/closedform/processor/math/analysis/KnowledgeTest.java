@@ -47,7 +47,7 @@ class KnowledgeTest {
           m/2 + 0/x                      | false
           """)
   void provesIntegers(String formula, boolean isInteger) {
-    assertEquals(isInteger, KNOWN.isInteger(Parser.parse(formula).root()));
+    assertEquals(isInteger, KNOWN.isInteger(Parser.parse(formula)));
   }
 
   @Test
@@ -73,7 +73,7 @@ class KnowledgeTest {
     assertEquals(
         tests,
         KNOWN
-            .failures(Parser.parse(formula).root())
+            .failures(Parser.parse(formula))
             .map(found -> found.stream().map(Printer::print).toList().toString())
             .orElse("unknown"));
   }

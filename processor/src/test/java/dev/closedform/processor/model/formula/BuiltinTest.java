@@ -57,7 +57,7 @@ class BuiltinTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "POW")
   void itsExampleIsReadAsACallOfIt(Builtin function) {
     String example = function.arguments().example().formatted(function.spelling());
-    assertTrue(Parser.parse(example.replaceFirst(" or .*", "")).root().calls(function));
+    assertTrue(Parser.parse(example.replaceFirst(" or .*", "")).calls(function));
   }
 
   private static Optional<Rational> valueOf(Expr formula) {

@@ -109,7 +109,7 @@ class DirectSumTest {
 
   @Test
   void findsARootFarAway() {
-    List<Expr> polynomial = List.of(Parser.parse("-10^40").root(), Exprs.ZERO, Exprs.ONE);
+    List<Expr> polynomial = List.of(Parser.parse("-10^40"), Exprs.ZERO, Exprs.ONE);
     Expr infinity = new Expr.Infinity(true);
     assertTrue(
         DirectSum.holds(new Condition.IntegerRoot(polynomial, Exprs.ZERO, infinity), Map.of()));
@@ -118,6 +118,6 @@ class DirectSumTest {
   }
 
   private static Rational evaluate(String formula) {
-    return DirectSum.evaluate(Parser.parse(formula).root(), Map.of());
+    return DirectSum.evaluate(Parser.parse(formula), Map.of());
   }
 }

@@ -45,7 +45,7 @@ class ParserPropertiesTest {
 
   @Property(tries = 2_000, seed = "2")
   void printedFormulasKeepTheirMeaning(@ForAll("formulas") Expr formula) {
-    Expr reread = Parser.parse(Printer.print(formula)).root();
+    Expr reread = Parser.parse(Printer.print(formula));
     for (long k = -2; k <= 2; k++) {
       Map<String, Rational> values = Map.of("k", Rational.of(k));
       try {

@@ -38,8 +38,7 @@ class ParserTest {
       })
   void notationsOfOneSumGiveOneTree(String text) {
     assertEquals(
-        Parser.parse("sum(k = 0..n, binomial(n, k)^2*binomial(n + k, k))").root(),
-        Parser.parse(text).root());
+        Parser.parse("sum(k = 0..n, binomial(n, k)^2*binomial(n + k, k))"), Parser.parse(text));
   }
 
   @ParameterizedTest
@@ -74,7 +73,7 @@ class ParserTest {
           Sum_{k=0..n} k - 2*Sum_{k=1..n} 1/k | sum(k = 0..n, k) - 2*sum(k = 1..n, 1/k)
           """)
   void readsWithThePrecedenceOfMathematics(String text, String printed) {
-    assertEquals(printed, Printer.print(Parser.parse(text).root()));
+    assertEquals(printed, Printer.print(Parser.parse(text)));
   }
 
   @ParameterizedTest
@@ -117,9 +116,10 @@ class ParserTest {
 
   @Test
   void keepsThePlaceOfEachNode() {
-    ParsedFormula parsed = Parser.parse("k^2 + 3*k^2");
-    Expr second = Rewriter.children(Rewriter.children(parsed.root()).get(1)).get(1);
-    assertEquals("    k^2 + 3*k^2\n            ^^^", parsed.source().pointAt(second).orElseThrow());
+    SourceText source = new SourceText("k^2 + 3*k^2");
+    Expr second =
+        Rewriter.children(Rewriter.children(Parser.formula(source, Set.of())).get(1)).get(1);
+    assertEquals("    k^2 + 3*k^2\n            ^^^", source.pointAt(second).orElseThrow());
   }
 
   @Test
@@ -179,8 +179,8 @@ class ParserTest {
 
   @Test
   void readsLongAndDeepFormulas() {
-    assertEquals(Exprs.name("k"), Parser.parse("(".repeat(150) + "k" + ")".repeat(150)).root());
-    assertEquals(5001, Rewriter.children(Parser.parse("k+".repeat(5000) + "k").root()).size());
+    assertEquals(Exprs.name("k"), Parser.parse("(".repeat(150) + "k" + ")".repeat(150)));
+    assertEquals(5001, Rewriter.children(Parser.parse("k+".repeat(5000) + "k")).size());
   }
 
   @Test

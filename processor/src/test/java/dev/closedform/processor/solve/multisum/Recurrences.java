@@ -31,7 +31,7 @@ public final class Recurrences {
   private Recurrences() {}
 
   static Expr parse(String formula) {
-    return Parser.parse(formula).root();
+    return Parser.parse(formula);
   }
 
   static Set<String> symbols(Expr formula) {

@@ -34,9 +34,7 @@ public final class Terms {
         new Translator(REGULARITY, (sum, region, outer) -> fail("no sums here"), List.of());
     Outcome value =
         translator
-            .value(
-                Parser.parse(formula).root(),
-                region("k - 20", "n - 3*k - 20", "j - 5", "k - j - 5"))
+            .value(Parser.parse(formula), region("k - 20", "n - 3*k - 20", "j - 5", "k - j - 5"))
             .pieces()
             .get(0)
             .value();
@@ -58,7 +56,7 @@ public final class Terms {
   }
 
   public static Linear linear(String form) {
-    return Linear.of(Polynomials.of(Parser.parse(form).root())).orElseThrow();
+    return Linear.of(Polynomials.of(Parser.parse(form))).orElseThrow();
   }
 
   public static DerivationContext context() {

@@ -20,7 +20,7 @@ final class Samples {
   private Samples() {}
 
   static Expr parse(String formula) {
-    return Parser.parse(formula).root();
+    return Parser.parse(formula);
   }
 
   static Condition compare(String left, Relation relation, String right) {

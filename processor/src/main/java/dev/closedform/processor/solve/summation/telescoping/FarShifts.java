@@ -1,7 +1,5 @@
 package dev.closedform.processor.solve.summation.telescoping;
 
-import dev.closedform.processor.limit.Budget;
-import dev.closedform.processor.limit.Limit;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.algebra.ShiftClass;
 import dev.closedform.processor.math.term.Term;
@@ -46,8 +44,7 @@ final class FarShifts {
     int degree =
         Math.max(
             Gosper.usualDegree(near.times(weight)), cancelling <= TermSum.REACH ? cancelling : -1);
-    Budget.require(Limit.DEGREE, degree / 2);
-    return solver.apply(near, degree);
+    return solver.apply(near, Gosper.withinLimit(degree));
   }
 
   private static boolean hasShiftsLeft(GosperForm form) {

@@ -38,7 +38,11 @@ final class Gosper {
    * a and b cancel, the next ones can too, at one degree of x.
    */
   static int degreeBound(GosperForm form) {
-    int degree = Math.max(usualDegree(form), cancellingDegree(form));
+    return withinLimit(Math.max(usualDegree(form), cancellingDegree(form)));
+  }
+
+  /** An antidifference may have a higher degree than its summand, so it gets twice the limit. */
+  static int withinLimit(int degree) {
     Budget.require(Limit.DEGREE, degree / 2);
     return degree;
   }

@@ -7,9 +7,12 @@ import dev.closedform.processor.math.algebra.Polynomial;
 import dev.closedform.processor.math.algebra.RationalFunction;
 import dev.closedform.processor.math.algebra.ShiftClass;
 import dev.closedform.processor.math.operator.Operator;
+import dev.closedform.processor.math.operator.PolynomialSolutions;
 import dev.closedform.processor.math.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +74,20 @@ record GosperForm(String k, RationalFunction a, RationalFunction b, RationalFunc
   /** Returns {@code a(k) - b(k - 1)}. */
   Polynomial difference() {
     return a.numerator().subtract(previousB().numerator());
+  }
+
+  /**
+   * Returns Gosper's equation for the term times a combination of polynomials, with unknown
+   * weights.
+   */
+  PolynomialSolutions equation(List<RationalFunction> polynomials, int degree) {
+    return new PolynomialSolutions(
+        leftSide(), polynomials.stream().map(c::multiply).toList(), degree);
+  }
+
+  static RationalFunction highest(List<RationalFunction> polynomials, String k) {
+    return Collections.max(
+        polynomials, Comparator.comparingInt(polynomial -> polynomial.degree(k)));
   }
 
   /** Returns the map from x to {@code a(k)*x(k + 1) - b(k - 1)*x(k)}. */

@@ -1,10 +1,7 @@
 package dev.closedform.processor.solve.summation.telescoping;
 
 import dev.closedform.processor.math.algebra.RationalFunction;
-import dev.closedform.processor.math.operator.PolynomialSolutions;
 import dev.closedform.processor.math.term.Term;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,23 +29,19 @@ public record RatioGosper(RationalFunction multiplier, List<RationalFunction> we
             k,
             Long.MAX_VALUE);
     List<RationalFunction> numerators = all.stream().map(denominator::multiply).toList();
-    int degree =
-        Gosper.degreeBound(
-            form.times(Collections.max(numerators, Comparator.comparingInt(p -> p.degree(k)))));
-    return new PolynomialSolutions(
-            form.leftSide(), numerators.stream().map(form.c()::multiply).toList(), degree)
-        .solve().stream()
-            .filter(solution -> !solution.weights().get(0).isZero())
-            .findFirst()
-            .map(
-                solution -> {
-                  RationalFunction scale = RationalFunction.of(solution.weights().get(0)).pow(-1);
-                  return new RatioGosper(
-                      Gosper.certificate(form, solution.value()).coefficient().multiply(scale),
-                      solution.weights().stream()
-                          .skip(1)
-                          .map(weight -> scale.multiply(weight).negate())
-                          .toList());
-                });
+    int degree = Gosper.degreeBound(form.times(GosperForm.highest(numerators, k)));
+    return form.equation(numerators, degree).solve().stream()
+        .filter(solution -> !solution.weights().get(0).isZero())
+        .findFirst()
+        .map(
+            solution -> {
+              RationalFunction scale = RationalFunction.of(solution.weights().get(0)).pow(-1);
+              return new RatioGosper(
+                  Gosper.certificate(form, solution.value()).coefficient().multiply(scale),
+                  solution.weights().stream()
+                      .skip(1)
+                      .map(weight -> scale.multiply(weight).negate())
+                      .toList());
+            });
   }
 }

@@ -1,12 +1,9 @@
 package dev.closedform.processor.solve.summation.telescoping;
 
 import dev.closedform.processor.math.algebra.RationalFunction;
-import dev.closedform.processor.math.operator.PolynomialSolutions;
 import dev.closedform.processor.math.term.Kernel;
 import dev.closedform.processor.math.term.Term;
 import dev.closedform.processor.math.term.TermSum;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +16,7 @@ final class WeightedGosper {
       Kernel kernel, List<RationalFunction> coefficients, String k) {
     RationalFunction denominator = RationalFunction.commonDenominator(coefficients);
     List<RationalFunction> numerators = coefficients.stream().map(denominator::multiply).toList();
-    RationalFunction highest =
-        Collections.max(numerators, Comparator.comparingInt(p -> p.degree(k)));
+    RationalFunction highest = GosperForm.highest(numerators, k);
     Term common = new Term(denominator.pow(-1), kernel);
     return FarShifts.ignoring(common, k, highest, (near, degree) -> solve(near, numerators, degree))
         .or(
@@ -32,8 +28,7 @@ final class WeightedGosper {
 
   private static Optional<Telescoped> solve(
       GosperForm form, List<RationalFunction> numerators, int degree) {
-    return new PolynomialSolutions(
-            form.leftSide(), numerators.stream().map(form.c()::multiply).toList(), degree)
+    return form.equation(numerators, degree)
         .particular()
         .map(
             solution ->

@@ -10,6 +10,8 @@ import java.util.function.BinaryOperator;
 
 /** {@code BigInteger}s, and longs for as long as nothing can overflow. */
 public record BigRing(JavaBody body) implements Ring {
+  private static final long MAX_BASE_BITS = 256;
+
   /** Past this, the general path multiplies faster, and knows the limit on a number's size. */
   private static final long MAX_EXPONENT = 2_000;
 
@@ -58,7 +60,8 @@ public record BigRing(JavaBody body) implements Ring {
       return base;
     }
     if (!base.code().type().isPrimitive()) {
-      body.require(base.code().invoke(int.class, "bitLength").with("<", Expression.of(256L)));
+      body.require(
+          base.code().invoke(int.class, "bitLength").with("<", Expression.of(MAX_BASE_BITS)));
     }
     body.require(exponent.code().with("<=", Expression.of(MAX_EXPONENT)));
     Expression count = exponent.code().to(int.class);

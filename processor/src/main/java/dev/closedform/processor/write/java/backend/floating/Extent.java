@@ -24,10 +24,13 @@ record Extent(int least, int most, Worst worst, Sign sign, boolean isInteger) {
   private static final int SMALLEST = -1074;
   private static final int LARGEST = 1024;
 
+  /** A value within so many bits of the largest is taken to overflow. */
+  private static final int OVERFLOW_MARGIN = 24;
+
   static final Extent ANY = new Extent(SMALLEST, LARGEST, Worst.INFINITE, Sign.UNKNOWN, false);
 
   Extent {
-    worst = most < LARGEST - 24 ? worst : Worst.INFINITE;
+    worst = most < LARGEST - OVERFLOW_MARGIN ? worst : Worst.INFINITE;
     least = Math.max(least, SMALLEST);
     most = Math.min(most, LARGEST);
   }
