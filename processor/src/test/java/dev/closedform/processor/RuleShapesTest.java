@@ -68,7 +68,15 @@ class RuleShapesTest {
         -1 / Math.expm1(-1e-9), (double) compiled.call("decay", Long.MAX_VALUE, 1e-9), 1e-4);
   }
 
-  private static Compiled compile(String rule) {
+  @Test
+void aPoleOfALaterStepLeavesTheFirstTermsDefined() {
+  Compiled compiled = Compiled.sample("interface Sample { @ClosedFormRecurrence(\"a(n) = a(n - 1)/(x + n) + (n - 4)*a(n - 2) + max(n, 3); a(0) = 0; a(1) = 0\") Rational f(long n, Rational x); }").requireClean();
+  assertEquals(Rational.ZERO, compiled.call("f", 1L, Rational.of(-2)));
+  assertEquals(Rational.of(3), compiled.call("f", 2L, Rational.of(-3)));
+  assertThrows(ArithmeticException.class, () -> compiled.call("f", 2L, Rational.of(-2)));
+}
+
+private static Compiled compile(String rule) {
     return Compiled.sample(
         "interface Sample { @ClosedFormRecurrence(\"%s\") Rational f(long n); }".formatted(rule));
   }

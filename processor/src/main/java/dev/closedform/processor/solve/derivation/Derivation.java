@@ -1,5 +1,7 @@
 package dev.closedform.processor.solve.derivation;
 
+import dev.closedform.processor.math.term.Coalescer;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.math.region.Layer;
 import dev.closedform.processor.math.region.Linear;
@@ -78,8 +80,7 @@ public record Derivation(ParameterRoles roles, DerivationLog log) {
             : new GivenRecurrence((Definition.Recurrence) definition, sums)
                 .values(
                     domain,
-                    Optional.of(Summation.closedForms(sums.context())).filter(search -> solved));
-    return SumMethods.coalesced(result, sums.context());
+                    Optional.of(Summation.closedForms(sums.context())).filter(search -> solved)); return solved ? SumMethods.coalesced(result, sums.context()) : Coalescer.group(result);
   }
 
   public DerivationContext context(Optional<String> tabulated) {

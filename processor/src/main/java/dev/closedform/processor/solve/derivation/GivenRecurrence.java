@@ -1,5 +1,7 @@
 package dev.closedform.processor.solve.derivation;
 
+import dev.closedform.processor.math.term.Coalescer;
+
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
@@ -71,7 +73,7 @@ final class GivenRecurrence {
             List.of());
   }
 
-  /** Returns the sequence on all of a domain; without a search it is left as a recurrence. */
+  /** Returns the sequence on all of a domain; without a search it is left as a recurrence, and each possible pole is a true one. */
   Piecewise<Outcome> values(Region domain, Optional<ClosedFormSearch> search) {
     Linear x = Linear.variable(n);
     Region others =
@@ -87,7 +89,9 @@ final class GivenRecurrence {
     Stepper<Piecewise<Outcome>> terms = new Stepper<>(List.of(), known -> next(known, rules));
     RecurrenceSolver.Restriction restriction = layer -> on(layer, terms);
     List<Piecewise<Outcome>> parts = new ArrayList<>();
-    for (Piece<Outcome> piece : SumMethods.coalesced(failures, context).pieces()) {
+    // Coalescing would give the first terms the poles of later steps.
+Piecewise<Outcome> cases = search.isPresent() ? SumMethods.coalesced(failures, context) : Coalescer.group(failures);
+for (Piece<Outcome> piece : cases.pieces()) {
       parts.add(
           piece.value() instanceof Outcome.Value guarded
               ? solve(rules, piece.region(), search, restriction).map(guarded::add)
