@@ -69,14 +69,37 @@ class RuleShapesTest {
   }
 
   @Test
-void aPoleOfALaterStepLeavesTheFirstTermsDefined() {
-  Compiled compiled = Compiled.sample("interface Sample { @ClosedFormRecurrence(\"a(n) = a(n - 1)/(x + n) + (n - 4)*a(n - 2) + max(n, 3); a(0) = 0; a(1) = 0\") Rational f(long n, Rational x); }").requireClean();
-  assertEquals(Rational.ZERO, compiled.call("f", 1L, Rational.of(-2)));
-  assertEquals(Rational.of(3), compiled.call("f", 2L, Rational.of(-3)));
-  assertThrows(ArithmeticException.class, () -> compiled.call("f", 2L, Rational.of(-2)));
-}
+  void aPoleOfALaterStepLeavesTheFirstTermsDefined() {
+    Compiled compiled =
+        Compiled.sample(
+                "interface Sample { @ClosedFormRecurrence(\"a(n) = a(n - 1)/(x + n) + (n - 4)*a(n - 2) + max(n, 3); a(0) = 0; a(1) = 0\") Rational f(long n, Rational x); }")
+            .requireClean();
+    assertEquals(Rational.ZERO, compiled.call("f", 1L, Rational.of(-2)));
+    assertEquals(Rational.of(3), compiled.call("f", 2L, Rational.of(-3)));
+    assertThrows(ArithmeticException.class, () -> compiled.call("f", 2L, Rational.of(-2)));
+  }
 
-private static Compiled compile(String rule) {
+  @Test
+  void polesThatGoByParityDoNotSplitTheSteps() {
+    Compiled compiled =
+        Compiled.sample(
+                "interface Sample { @ClosedFormRecurrence(\"a(n) = a(n - 1)*n/(x + n) + floor(n/2); a(0) = 0\") Rational f(long n, Rational x); }")
+            .requireClean();
+    assertEquals(Rational.of(7, 4), compiled.call("f", 3L, Rational.ONE));
+    assertEquals(Rational.of(17, 5), compiled.call("f", 4L, Rational.ONE));
+  }
+
+  @Test
+  void aPoleThatIsOnlyPossibleHasItsValue() {
+    Compiled compiled =
+        Compiled.sample(
+                "interface Sample { @ClosedFormRecurrence(\"a(n) = 2*a(n - 1) + 1/(x + floor(n/2)); a(0) = 1\") Rational f(long n, Rational x); }")
+            .requireClean();
+    assertEquals(Rational.of(-2, 3), compiled.call("f", 3L, Rational.of(-3, 2)));
+    assertThrows(ArithmeticException.class, () -> compiled.call("f", 3L, Rational.of(-1)));
+  }
+
+  private static Compiled compile(String rule) {
     return Compiled.sample(
         "interface Sample { @ClosedFormRecurrence(\"%s\") Rational f(long n); }".formatted(rule));
   }

@@ -100,8 +100,7 @@ public final class ClaimProver {
     Region outline = scope.outline(variables);
     Derivation derivation = new Derivation(roles, log);
     Piecewise<Outcome> values = values(left, derivation, outline);
-    Piecewise<Outcome> claimed =
-        derivation.everywhere(new Definition.Formula(right), outline, true);
+    Piecewise<Outcome> claimed = derivation.everywhere(new Definition.Formula(right), outline);
     ZeroTest test = new ZeroTest(derivation.context(Optional.empty()));
     List<Region> open = new ArrayList<>();
     List<Suspect> suspects = new ArrayList<>();
@@ -151,7 +150,7 @@ public final class ClaimProver {
         .flatMap(
             (part, outcome) ->
                 outcome instanceof Outcome.Unknown
-                    ? derivation.everywhere(left, part, true)
+                    ? derivation.everywhere(left, part)
                     : Piecewise.of(part, outcome));
   }
 
@@ -174,7 +173,7 @@ public final class ClaimProver {
     DerivationContext context = derivation.context(Optional.empty());
     List<Region> open = new ArrayList<>();
     for (Piece<Outcome> piece :
-        derivation.everywhere(new Definition.Formula(difference.get()), region, true).pieces()) {
+        derivation.everywhere(new Definition.Formula(difference.get()), region).pieces()) {
       open.addAll(
           piece.value() instanceof Outcome.Value value
                   && value.possiblePoles().stream()

@@ -1,7 +1,5 @@
 package dev.closedform.processor.solve.derivation;
 
-import dev.closedform.processor.math.term.Coalescer;
-
 import dev.closedform.Rational;
 import dev.closedform.processor.math.region.Layer;
 import dev.closedform.processor.math.region.Linear;
@@ -44,7 +42,7 @@ public record Derivation(ParameterRoles roles, DerivationLog log) {
     NavigableSet<String> variables = roles.variables(definition);
     Region outline = roles.scope().outline(variables);
     if (!(definition instanceof Definition.Formula given)) {
-      return everywhere(definition, outline, true);
+      return everywhere(definition, outline);
     }
     Expr formula = roles.apply(given.value());
     SumMethods sums =
@@ -71,16 +69,15 @@ public record Derivation(ParameterRoles roles, DerivationLog log) {
   }
 
   /** Returns the definition on all of a domain, leaving nothing to a loop by choice. */
-  public Piecewise<Outcome> everywhere(Definition definition, Region domain, boolean solved) {
+  public Piecewise<Outcome> everywhere(Definition definition, Region domain) {
     SumMethods sums = sums(Optional.empty());
     Piecewise<Outcome> result =
         definition instanceof Definition.Formula formula
             ? new Translator(roles.regularity(), sums, List.of())
                 .value(roles.apply(formula.value()), domain)
             : new GivenRecurrence((Definition.Recurrence) definition, sums)
-                .values(
-                    domain,
-                    Optional.of(Summation.closedForms(sums.context())).filter(search -> solved)); return solved ? SumMethods.coalesced(result, sums.context()) : Coalescer.group(result);
+                .values(domain, Summation.closedForms(sums.context()));
+    return SumMethods.coalesced(result, sums.context());
   }
 
   public DerivationContext context(Optional<String> tabulated) {

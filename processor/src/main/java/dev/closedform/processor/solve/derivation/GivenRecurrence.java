@@ -1,7 +1,5 @@
 package dev.closedform.processor.solve.derivation;
 
-import dev.closedform.processor.math.term.Coalescer;
-
 import dev.closedform.Rational;
 import dev.closedform.processor.limit.Budget;
 import dev.closedform.processor.limit.Limit;
@@ -73,8 +71,8 @@ final class GivenRecurrence {
             List.of());
   }
 
-  /** Returns the sequence on all of a domain; without a search it is left as a recurrence, and each possible pole is a true one. */
-  Piecewise<Outcome> values(Region domain, Optional<ClosedFormSearch> search) {
+  /** Returns the sequence on all of a domain. */
+  Piecewise<Outcome> values(Region domain, ClosedFormSearch search) {
     Linear x = Linear.variable(n);
     Region others =
         Region.of(
@@ -89,9 +87,7 @@ final class GivenRecurrence {
     Stepper<Piecewise<Outcome>> terms = new Stepper<>(List.of(), known -> next(known, rules));
     RecurrenceSolver.Restriction restriction = layer -> on(layer, terms);
     List<Piecewise<Outcome>> parts = new ArrayList<>();
-    // Coalescing would give the first terms the poles of later steps.
-Piecewise<Outcome> cases = search.isPresent() ? SumMethods.coalesced(failures, context) : Coalescer.group(failures);
-for (Piece<Outcome> piece : cases.pieces()) {
+    for (Piece<Outcome> piece : SumMethods.coalesced(failures, context).pieces()) {
       parts.add(
           piece.value() instanceof Outcome.Value guarded
               ? solve(rules, piece.region(), search, restriction).map(guarded::add)
@@ -103,7 +99,7 @@ for (Piece<Outcome> piece : cases.pieces()) {
   private Piecewise<Outcome> solve(
       Piecewise<Outcome> rules,
       Region region,
-      Optional<ClosedFormSearch> search,
+      ClosedFormSearch search,
       RecurrenceSolver.Restriction restriction) {
     if (region
         .narrowDirection(TermSum.REACH)
@@ -147,9 +143,10 @@ for (Piece<Outcome> piece : cases.pieces()) {
     Piecewise<Outcome> shifted =
         forcing.substitute(
             ahead, value -> value.substitute(ahead).map(sum -> sum.multiply(factor)));
+    // The steps pass through each residue of the index, also where only one is wanted.
     Region line =
         Region.of(
-            region.lattice(),
+            region.lattice().with(n, 1, 0),
             region.constraints().stream().filter(wall -> !wall.mentions(n)).toList());
     Region from = line.nonNegative(Linear.variable(n).add(-definition.first()));
     try {

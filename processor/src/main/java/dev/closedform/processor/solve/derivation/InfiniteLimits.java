@@ -86,7 +86,7 @@ public final class InfiniteLimits {
     List<Piece<Outcome.Value>> defined = new ArrayList<>();
     for (Region range : limits.range(sum, scope.region().on(Lattice.ALL))) {
       for (Piece<Outcome> piece :
-          derivation.everywhere(new Definition.Formula(sum.summand()), range, true).pieces()) {
+          derivation.everywhere(new Definition.Formula(sum.summand()), range).pieces()) {
         List<Region> live = List.of(piece.region());
         if (piece.value() instanceof Outcome.Value value) {
           live =

@@ -48,7 +48,7 @@ record SumByRecurrence(SumMethods sums) {
           return Piecewise.of(layer.base(), TermByTerm.evaluate(there, context.regularity()));
         };
     Piecewise<Outcome> result =
-        new RecurrenceSolver(context, Optional.of(Summation.closedForms(context)), operator, direct)
+        new RecurrenceSolver(context, Summation.closedForms(context), operator, direct)
             .solve(Piecewise.of(holding, Outcome.zero()), natural);
     sums.certificates().addAll(found.certificates());
     return result.orElse(region, Outcome.unknown());

@@ -36,7 +36,7 @@ import java.util.stream.Stream;
  */
 public record RecurrenceSolver(
     DerivationContext context,
-    Optional<ClosedFormSearch> search,
+    ClosedFormSearch search,
     Operator operator,
     Restriction restriction) {
 
@@ -182,8 +182,7 @@ public record RecurrenceSolver(
 
   /** Returns the closed form where there is one, and the shortest recurrence otherwise. */
   private Piecewise<TermSum> best(RecurrentSequence sequence, Equation equation) {
-    SearchResult result =
-        search.map(engine -> engine.search(equation)).orElse(SearchResult.UNDECIDED);
+    SearchResult result = search.search(equation);
     Region region = equation.window().region();
     List<Region> open = region.minus(result.forms().regions());
     if (result.isFound() && open.stream().allMatch(context::isNarrow)) {

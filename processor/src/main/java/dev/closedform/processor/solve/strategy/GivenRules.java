@@ -11,6 +11,7 @@ import dev.closedform.processor.model.formula.Exprs;
 import dev.closedform.processor.model.formula.Names;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Rewriter;
+import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.solution.Branch;
 import dev.closedform.processor.model.solution.GivenRule;
 import dev.closedform.processor.solve.cases.IntegerOperands;
@@ -43,6 +44,22 @@ final class GivenRules {
             && goal.mustBeDefined()
         ? List.of(() -> candidate(recurrence, goal, failure))
         : List.of();
+  }
+
+  /** Returns the term of a goal's recurrence, for arguments at which its solution may not hold. */
+  static Expr term(Goal goal) {
+    Definition definition =
+        Definitions.map(
+            goal.definition(),
+            formula ->
+                formula.isEndless() ? withSumsSolved(formula, goal, new ArrayList<>()) : formula);
+    return RuleShapes.of((Definition.Recurrence) definition, goal.scope().knowledge())
+        .map(goal.strategy().sequences()::term)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Tag.UNSUPPORTED,
+                    "The special values of the parameters in this recurrence cannot be described."));
   }
 
   private static Candidate candidate(

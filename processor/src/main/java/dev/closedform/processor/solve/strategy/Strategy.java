@@ -7,6 +7,7 @@ import dev.closedform.processor.math.term.Identity;
 import dev.closedform.processor.math.term.Outcome;
 import dev.closedform.processor.model.formula.Definition;
 import dev.closedform.processor.model.formula.Definitions;
+import dev.closedform.processor.model.formula.Expr;
 import dev.closedform.processor.model.formula.Refusal;
 import dev.closedform.processor.model.formula.Tag;
 import dev.closedform.processor.model.solution.Branch;
@@ -74,6 +75,9 @@ public final class Strategy {
   private final DerivationLog log;
   private final SequenceTable sequences = new SequenceTable();
 
+  /** The definition that is solved, of which each other goal is a case or a part. */
+  private Optional<Goal> whole = Optional.empty();
+
   /** Takes the weakest form that the user accepts. */
   public Strategy(Derivations derivations, Form allow) {
     this(derivations, allow, false);
@@ -89,6 +93,7 @@ public final class Strategy {
 
   /** Returns the best form with its identities checked, or refuses if that form is not allowed. */
   public Solution solve(Definition definition, Scope scope, boolean mustBeDefined) {
+    start(definition, scope);
     Candidate candidate = best(definition, scope, mustBeDefined);
     if (mustBeDefined
         && Definitions.isEndless(definition)
@@ -103,6 +108,7 @@ public final class Strategy {
   /** Does the same with another definition in some regions, if that has a value in any. */
   public Optional<Solution> solveExcept(
       Definition definition, Scope scope, Definition other, List<Region> regions) {
+    start(other, scope);
     List<Branch> exceptions = new ArrayList<>();
     for (Region region : regions.stream().distinct().toList()) {
       List<Branch> own =
@@ -123,6 +129,10 @@ public final class Strategy {
       candidate = candidate.unless(branch);
     }
     return Optional.of(written(candidate.pruned(scope), scope));
+  }
+
+  private void start(Definition definition, Scope scope) {
+    whole = Optional.of(new Goal(this, definition, scope, true, new Attempts<>(log.identities())));
   }
 
   private Solution written(Candidate candidate, Scope scope) {
@@ -168,6 +178,14 @@ public final class Strategy {
 
   Piecewise<Outcome> derive(Definition definition, ParameterRoles roles) {
     return derivations.values(definition, roles, log);
+  }
+
+  /**
+   * Returns the term of the method's own recurrence, stepped as given. That is right also where a
+   * pole is only possible.
+   */
+  Expr ownTerm() {
+    return GivenRules.term(whole.orElseThrow());
   }
 
   boolean mayTurnReal() {

@@ -141,7 +141,7 @@ record DefiniteSummation(Summation summation) {
     List<Piece<TermSum>> strips = family.members.stream().map(Boundary::strip).toList();
     return new RecurrenceSolver(
             context,
-            Optional.of(Summation.closedForms(context)),
+            Summation.closedForms(context),
             operator,
             layer -> summation.onLayer(strips, layer))
         .solve(forcing, domain);

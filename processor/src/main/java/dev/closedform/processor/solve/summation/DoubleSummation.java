@@ -50,8 +50,7 @@ public record DoubleSummation(DerivationContext context, List<String> indexes) {
         Operator operator = new Operator(n, found.orElseThrow().operator());
         RecurrenceSolver.Restriction restriction = layer -> onLayer(summand, layer);
         return Optional.of(
-            new RecurrenceSolver(
-                    context, Optional.of(Summation.closedForms(context)), operator, restriction)
+            new RecurrenceSolver(context, Summation.closedForms(context), operator, restriction)
                 .solve(forcing.get(), domain));
       }
     }
