@@ -21,7 +21,7 @@ public sealed interface Definition {
      */
     public boolean divides() {
       return Rewriter.find(rule, Expr.SequenceTerm.class).stream()
-          .anyMatch(term -> term.isAtFraction());
+          .anyMatch(Expr.SequenceTerm::isAtFraction);
     }
   }
 }

@@ -1,13 +1,27 @@
 package dev.closedform.processor.model.request;
 
+import dev.closedform.Rational;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
 /** The Java types of arguments and results. */
 public enum NumberType {
-  INT,
-  LONG,
-  BIG_INTEGER,
-  RATIONAL,
-  DOUBLE,
-  BIG_DECIMAL;
+  INT(int.class),
+  LONG(long.class),
+  BIG_INTEGER(BigInteger.class),
+  RATIONAL(Rational.class),
+  DOUBLE(double.class),
+  BIG_DECIMAL(BigDecimal.class);
+
+  private final Class<?> javaClass;
+
+  NumberType(Class<?> javaClass) {
+    this.javaClass = javaClass;
+  }
+
+  public Class<?> javaClass() {
+    return javaClass;
+  }
 
   /** Returns whether a result of the type is rounded, and so may be a real number. */
   public boolean rounds() {

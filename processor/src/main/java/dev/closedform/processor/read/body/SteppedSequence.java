@@ -189,10 +189,11 @@ final class SteppedSequence implements SelfReference {
   /** The state holds the latest terms of each sequence; a step moves them back by one. */
   private Optional<Expr> systemRule(Expr result) {
     Budget.require(Limit.ORDER, margin());
+    long depth = depth();
     List<Expr> state = new ArrayList<>();
     List<Expr> next = new ArrayList<>();
     for (String sequence : steps.formulas.keySet()) {
-      for (long lag = 1; lag <= depth(); lag++) {
+      for (long lag = 1; lag <= depth; lag++) {
         next.add(lag == 1 ? lateStep(sequence) : state.get(state.size() - 1));
         state.add(term(sequence, Exprs.constant(lag)));
       }

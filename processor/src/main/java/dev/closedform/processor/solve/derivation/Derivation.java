@@ -19,7 +19,6 @@ import dev.closedform.processor.model.formula.Operand;
 import dev.closedform.processor.model.formula.Rewriter;
 import dev.closedform.processor.proof.Workload;
 import dev.closedform.processor.solve.cases.ParameterRoles;
-import dev.closedform.processor.solve.summation.Summation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -75,8 +74,7 @@ public record Derivation(ParameterRoles roles, DerivationLog log) {
         definition instanceof Definition.Formula formula
             ? new Translator(roles.regularity(), sums, List.of())
                 .value(roles.apply(formula.value()), domain)
-            : new GivenRecurrence((Definition.Recurrence) definition, sums)
-                .values(domain, Summation.closedForms(sums.context()));
+            : new GivenRecurrence((Definition.Recurrence) definition, sums).values(domain);
     return SumMethods.coalesced(result, sums.context());
   }
 

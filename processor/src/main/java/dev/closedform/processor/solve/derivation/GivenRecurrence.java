@@ -49,6 +49,7 @@ import java.util.stream.Stream;
 final class GivenRecurrence {
   private final Definition.Recurrence definition;
   private final DerivationContext context;
+  private final ClosedFormSearch search;
   private final Translator translator;
   private final String n;
   private final SortedMap<Integer, String> earlier = new TreeMap<>();
@@ -60,6 +61,7 @@ final class GivenRecurrence {
     }
     this.definition = definition;
     this.context = sums.context().exhaustive();
+    this.search = Summation.closedForms(sums.context());
     this.n = definition.index();
     this.rule = Rewriter.replaceTerms(definition.rule(), this::symbol);
     Set<String> generic = new TreeSet<>(context.regularity().generic());
@@ -72,7 +74,7 @@ final class GivenRecurrence {
   }
 
   /** Returns the sequence on all of a domain. */
-  Piecewise<Outcome> values(Region domain, ClosedFormSearch search) {
+  Piecewise<Outcome> values(Region domain) {
     Linear x = Linear.variable(n);
     Region others =
         Region.of(
@@ -90,17 +92,14 @@ final class GivenRecurrence {
     for (Piece<Outcome> piece : SumMethods.coalesced(failures, context).pieces()) {
       parts.add(
           piece.value() instanceof Outcome.Value guarded
-              ? solve(rules, piece.region(), search, restriction).map(guarded::add)
+              ? solve(rules, piece.region(), restriction).map(guarded::add)
               : Piecewise.of(piece.region(), piece.value()));
     }
     return Piecewise.join(parts).orElse(domain, before);
   }
 
   private Piecewise<Outcome> solve(
-      Piecewise<Outcome> rules,
-      Region region,
-      ClosedFormSearch search,
-      RecurrenceSolver.Restriction restriction) {
+      Piecewise<Outcome> rules, Region region, RecurrenceSolver.Restriction restriction) {
     if (region
         .narrowDirection(TermSum.REACH)
         .filter(form -> form.variables().equals(Set.of(n)))

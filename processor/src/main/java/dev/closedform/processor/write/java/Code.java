@@ -61,6 +61,11 @@ record Code(CodeBlock block, int weight, Set<String> variables) {
     return of(value.bitLength() < Integer.SIZE ? "$L" : "$LL", value);
   }
 
+  /** Returns an annotation's array of string literals. */
+  static Code strings(List<String> texts) {
+    return of("{$L}", list(texts.stream().map(text -> of("$S", text)).toList()));
+  }
+
   /** Returns the parts with commas between them. */
   static Code list(List<Code> parts) {
     CodeBlock.Builder block = CodeBlock.builder();

@@ -12,11 +12,11 @@ import dev.closedform.processor.model.request.Visibility;
 import dev.closedform.processor.model.solution.SolvedMethod;
 import dev.closedform.processor.write.java.javadoc.Html;
 import dev.closedform.runtime.Generated;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
@@ -64,6 +64,7 @@ public final class EvaluatorWriter {
       type.addModifiers(Modifier.PUBLIC);
     }
     Members members = new Members(type);
+    // A nested class of this name would hide the annotated type.
     members.reserve(owner.simpleNames().get(0));
     boolean overrides = false;
     for (SolvedMethod method : methods) {
@@ -122,16 +123,15 @@ public final class EvaluatorWriter {
    * warnings depend on how the user declared the supertype.
    */
   private static AnnotationSpec suppression(boolean hasSupertype) {
-    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
-    Stream<String> ofSupertype =
-        hasSupertype
-            ? Stream.of("auxiliaryclass", "deprecation", "removal", "serial")
-            : Stream.empty();
-    List<Code> names =
-        Stream.concat(ofSupertype, Stream.of("IdentityBinaryExpression"))
-            .map(name -> Code.of("$S", name))
-            .toList();
-    return annotation.addMember("value", "{$L}", Code.list(names).block()).build();
+    List<String> names =
+        new ArrayList<>(
+            hasSupertype
+                ? List.of("auxiliaryclass", "deprecation", "removal", "serial")
+                : List.of());
+    names.add("IdentityBinaryExpression");
+    return AnnotationSpec.builder(SuppressWarnings.class)
+        .addMember("value", Code.strings(names).block())
+        .build();
   }
 
   private static FieldSpec instance(Owner owner) {

@@ -75,18 +75,16 @@ final class MethodWriter {
       stages.add(stage(i + 1 < ways.size() ? ways.get(i + 1).getKey() : "General"));
     }
     // A stage takes only what it or a later one reads, so the last is written first.
-    Code next = Code.of("");
+    Helper next = new Helper("", List.of());
     for (int i = stages.size() - 1; i >= 0; i--) {
       Code body =
           i < ways.size()
-              ? text(ways.get(i).getValue(), next)
+              ? text(ways.get(i).getValue(), next.call())
               : new GeneralPath(method, members, signature, numbers).write();
-      Helper written =
-          fill(stages.get(i), i == 0 ? Code.of("$L$L", lookUp, body) : body, i > 0 || hasFacade);
-      next = written.call();
-      if (i == 0 && hasFacade) {
-        callThroughFacade(written, spec);
-      }
+      next = fill(stages.get(i), i == 0 ? Code.of("$L$L", lookUp, body) : body, i > 0 || hasFacade);
+    }
+    if (hasFacade) {
+      callThroughFacade(next, spec);
     }
     return spec.build();
   }
@@ -176,9 +174,8 @@ final class MethodWriter {
   }
 
   private AnnotationSpec parameterNames() {
-    List<Code> names = request.parameterNames().stream().map(name -> Code.of("$S", name)).toList();
     return AnnotationSpec.builder(ParameterNames.class)
-        .addMember("value", "{$L}", Code.list(names).block())
+        .addMember("value", Code.strings(request.parameterNames()).block())
         .build();
   }
 

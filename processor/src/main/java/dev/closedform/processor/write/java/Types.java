@@ -2,10 +2,7 @@ package dev.closedform.processor.write.java;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.closedform.Rational;
 import dev.closedform.processor.model.request.NumberType;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 
 /** The types that generated code names. */
 final class Types {
@@ -19,7 +16,7 @@ final class Types {
   private Types() {}
 
   static TypeName of(NumberType type) {
-    return TypeName.get(classOf(type));
+    return TypeName.get(type.javaClass());
   }
 
   private static ClassName runtime(String name) {
@@ -28,24 +25,7 @@ final class Types {
 
   /** Returns the word for a type in the names of the runtime's methods and of streams. */
   static String word(NumberType type) {
-    return switch (type) {
-      case INT -> "Int";
-      case LONG -> "Long";
-      case DOUBLE -> "Double";
-      case BIG_INTEGER -> "BigInteger";
-      case RATIONAL -> "Rational";
-      case BIG_DECIMAL -> "BigDecimal";
-    };
-  }
-
-  static Class<?> classOf(NumberType type) {
-    return switch (type) {
-      case INT -> int.class;
-      case LONG -> long.class;
-      case DOUBLE -> double.class;
-      case BIG_INTEGER -> BigInteger.class;
-      case RATIONAL -> Rational.class;
-      case BIG_DECIMAL -> BigDecimal.class;
-    };
+    String name = type.javaClass().getSimpleName();
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 }

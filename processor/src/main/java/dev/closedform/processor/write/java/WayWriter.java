@@ -185,7 +185,7 @@ final class WayWriter {
     JavaBody body = frame.body();
     String name = parameter.name();
     Expression value =
-        body.parameter(Types.classOf(parameter.type()), JavaVariables.lookUp(names, name));
+        body.parameter(parameter.type().javaClass(), JavaVariables.lookUp(names, name));
     frame.parameters().put(name, value);
     if (parameter.type() == NumberType.DOUBLE) {
       body.require(

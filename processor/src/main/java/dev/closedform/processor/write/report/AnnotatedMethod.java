@@ -43,13 +43,6 @@ final class AnnotatedMethod {
   }
 
   static String spelling(NumberType type) {
-    return switch (type) {
-      case INT -> "int";
-      case LONG -> "long";
-      case DOUBLE -> "double";
-      case BIG_INTEGER -> "BigInteger";
-      case BIG_DECIMAL -> "BigDecimal";
-      case RATIONAL -> "Rational";
-    };
+    return type.javaClass().getSimpleName();
   }
 }

@@ -106,7 +106,7 @@ public final class Cost {
 
   private String fixed() {
     for (Parameter parameter : request.problem().parameters()) {
-      if (!Set.of(NumberType.INT, NumberType.LONG, NumberType.DOUBLE).contains(parameter.type())) {
+      if (!parameter.type().javaClass().isPrimitive()) {
         return "a fixed number of operations on numbers as long as the arguments.";
       }
     }

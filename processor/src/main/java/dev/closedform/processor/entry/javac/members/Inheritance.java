@@ -32,17 +32,14 @@ public record Inheritance(Elements elements, Set<String> processed) {
   public Optional<Owner> answering(TypeElement type, ExecutableElement method) {
     TypeElement base = Owners.declaringType(method);
     Owner owner = Owners.describe(base, elements);
-    Optional<Visibility> offered =
+    boolean isInSamePackage = elements.getPackageOf(base).equals(elements.getPackageOf(type));
+    boolean isImplemented =
         processed.contains(base.getQualifiedName().toString())
-            ? Optional.of(Visibility.PUBLIC)
-            : implementation(method).map(Owners::visibility);
-    return offered
-        .filter(any -> !base.equals(type))
-        .filter(
-            visibility ->
-                elements.getPackageOf(base).equals(elements.getPackageOf(type))
-                    || (owner.visibility() == Visibility.PUBLIC && visibility == Visibility.PUBLIC))
-        .map(any -> owner);
+            || implementation(method)
+                .filter(own -> isInSamePackage || Owners.visibility(own) == Visibility.PUBLIC)
+                .isPresent();
+    boolean isVisible = isInSamePackage || owner.visibility() == Visibility.PUBLIC;
+    return !base.equals(type) && isImplemented && isVisible ? Optional.of(owner) : Optional.empty();
   }
 
   /**
